@@ -80,11 +80,13 @@ export class SeasonBoard implements Calendar {
 
   lift(game: number): boolean {
     if (this.programme.isSettled[game] === 1) return false;
+    this.pricing.charge(1);
     this.planner.lift(game);
     return true;
   }
 
   place(game: number, round: number, random: Random): boolean {
+    this.pricing.charge(1);
     return round < this.rounds && this.planner.place(game, round, random);
   }
 
@@ -96,6 +98,7 @@ export class SeasonBoard implements Calendar {
     let violations = 0 - this.excused.violations;
     for (let index = 0; index < gauges.length; index++) {
       this.updated++;
+      pricing.charge(2 * this.draft.changedCells.size);
       gauges[index].update();
       objective += readings[index].objective;
       violations += readings[index].violations;
@@ -113,6 +116,7 @@ export class SeasonBoard implements Calendar {
   }
 
   commit(): void {
+    this.chargeEdits();
     while (this.updated > 0) this.gauges[--this.updated].commit();
     this.draft.commit();
     this.current.objective = this.candidate.objective;
@@ -120,6 +124,7 @@ export class SeasonBoard implements Calendar {
   }
 
   discard(): void {
+    this.chargeEdits();
     while (this.updated > 0) this.gauges[--this.updated].discard();
     this.draft.discard();
   }
@@ -148,6 +153,11 @@ export class SeasonBoard implements Calendar {
       candidate.home[game],
       candidate.slot[game],
     ]);
+  }
+
+  /** Making the candidate's edits, and then keeping or undoing them. */
+  private chargeEdits(): void {
+    this.pricing.charge(4 + 3 * this.draft.changedCells.size);
   }
 
   /** What the checker excuses is the same in every schedule, so the settled games alone show how much it is. */

@@ -15,6 +15,8 @@ export type HeuristicTally = {
   calls: number;
   accepted: number;
   bests: number;
+  /** In the steps of `Pricing.charge`. Journals of revision 1 have none. */
+  work?: number;
   probability?: number;
 };
 

@@ -13,7 +13,7 @@ export function beats(one: Score, other: Score): boolean {
     : one.violations < other.violations;
 }
 
-/** Turns a score into the one cost that selectors and criteria see. The engine keeps it up to date. */
+/** Turns a score into the one cost that selectors and criteria see, and counts a move's work. The engine keeps it up to date. */
 export class Pricing {
   /** The highest cost that could be accepted in this iteration. A move may give up once it must cost more. */
   limit = Infinity;
@@ -21,6 +21,16 @@ export class Pricing {
   factor = 0;
   /** The amount that each violation adds. */
   weight = 0;
+  /** The work of this iteration so far. It starts at 1. */
+  work = 1;
+
+  /**
+   * Counts work for the present move, in steps of about 10 ns: the time to look at one game. It must follow from the
+   * solution and the random numbers, never from the clock. Whole numbers are fastest.
+   */
+  charge(steps: number): void {
+    this.work += steps;
+  }
 
   cost(objective: number, violations: number): number {
     return objective * (1 + this.factor * violations) + this.weight * violations;

@@ -63,6 +63,7 @@ describe("events", () => {
       calls: spins.length,
       accepted: spins.filter(({ outcome }) => outcome !== "rejected").length,
       bests: spins.filter(({ outcome }) => outcome === "best").length,
+      work: spins.length,
     });
   });
 

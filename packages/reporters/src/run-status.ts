@@ -54,6 +54,7 @@ export class RunStatus {
         calls: sum("calls"),
         accepted: sum("accepted"),
         bests: sum("bests"),
+        ...(own.some((row) => row.work !== undefined) && { work: sum("work") }),
         ...(odds > 0 && { probability: sum("probability") / odds }),
       };
     });

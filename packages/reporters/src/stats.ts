@@ -6,7 +6,7 @@ import { formatAmount, formatShare, printable } from "./text.js";
 /** What each heuristic did, over all threads. It reads the totals in `Progress`, so it costs the search nothing. */
 export const stats = defineReporter({
   name: "stats",
-  description: "Ends with each heuristic's calls, acceptances, new bests and probability",
+  description: "Ends with each heuristic's calls, acceptances, new bests, probability and share of the work",
   options: z.object({ file: fileOption }),
   create({ file }, { events }) {
     const sink = openSink(file);
@@ -14,14 +14,17 @@ export const stats = defineReporter({
     events.on("Progress").subscribe((event) => status.add(event));
     return {
       close() {
-        const rows = status
-          .heuristics()
-          .map(({ name, calls, accepted, bests, probability }) => [
-            printable(name),
-            ...[calls, accepted, bests].map(formatAmount),
-            probability === undefined ? "-" : formatShare(probability),
-          ]);
-        sink.write(aligned([["Heuristic", "Calls", "Accepted", "New bests", "Probability"], ...rows]));
+        const tallies = status.heuristics();
+        const allWork = tallies.reduce((sum, { work = 0 }) => sum + work, 0);
+        const rows = tallies.map(({ name, calls, accepted, bests, probability, work = 0 }) => [
+          printable(name),
+          ...[calls, accepted, bests].map(formatAmount),
+          probability === undefined ? "-" : formatShare(probability),
+          allWork > 0 ? formatShare(work / allWork) : "-",
+        ]);
+        sink.write(
+          aligned([["Heuristic", "Calls", "Accepted", "New bests", "Probability", "Work"], ...rows]),
+        );
         return sink.close();
       },
     };

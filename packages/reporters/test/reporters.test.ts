@@ -28,7 +28,7 @@ const progress = (seconds, thread, probability, best = score(41_000)) =>
     stage: "anneal",
     current: score(45_000, 2),
     best,
-    heuristics: [{ name: "swap", calls: 1000, accepted: 20, bests: 3, probability }],
+    heuristics: [{ name: "swap", calls: 1000, accepted: 20, bests: 3, work: 5000, probability }],
   });
 const finished = at("RunFinished", 60, { reason: "time", ...score(1), solution: [] });
 
@@ -107,7 +107,7 @@ describe("reporters that write files", () => {
 
   it("stats adds up each thread's latest totals", async () => {
     const text = await written(stats, {}, [progress(1, 0, 0.9), progress(2, 0, 0.2), progress(2, 1, 0.4)]);
-    expect(text.split("\n")[1].split(/ +/)).toEqual(["swap", "2,000", "40", "6", "30.00%"]);
+    expect(text.split("\n")[1].split(/ +/)).toEqual(["swap", "2,000", "40", "6", "30.00%", "100.00%"]);
   });
 
   it("replaces an old trace, but never a journal", async () => {

@@ -43,6 +43,7 @@ export class Strain {
   /** Sets `value` for one team's game at `place`. */
   estimate(team: number, round: number, place: number): void {
     const { distances, places } = this;
+    this.pricing.charge(3);
     const around = this.draft.busyFrom(team, round - REACH) & AROUND;
     const crowding = this.crowding[team];
     let value =

@@ -1,10 +1,11 @@
 import { PluginError } from "../errors.js";
-import type { HeuristicTally, Outcome } from "../events.js";
+import type { Outcome } from "../events.js";
 import type { Json } from "../json.js";
 import type { Acceptance, Selector } from "../plugins/contracts.js";
 import type { Heuristic } from "../plugins/heuristic.js";
 import { beats, type Score } from "../score.js";
 import type { Search } from "./search.js";
+import type { TallyRow } from "./tally.js";
 
 export interface LoopParts {
   selector: Selector;
@@ -12,7 +13,7 @@ export interface LoopParts {
   acceptance: Acceptance;
   acceptanceName: string;
   heuristics: Heuristic[];
-  tallies: HeuristicTally[];
+  tallies: TallyRow[];
   earlyRejection: boolean;
 }
 
@@ -50,7 +51,9 @@ export class Loop {
       const index = selector.select();
       const heuristic = heuristics[index];
       if (heuristic === undefined) throw this.badIndex(index);
-      tallies[index].calls++;
+      const tally = tallies[index];
+      tally.calls++;
+      pricing.work = 1;
 
       const limit = acceptance.limit === undefined ? Infinity : acceptance.limit(this.current, this.best);
       if (Number.isNaN(limit)) throw this.badLimit();
@@ -68,13 +71,22 @@ export class Loop {
       if (acceptance.accept(cost, this.current, this.best) && cost < Infinity) {
         const gain = this.current - cost;
         const outcome = this.keep(index, gain > 0);
-        selector.learn?.(index, outcome, gain);
+        const work = this.countWork(tally);
+        selector.learn?.(index, outcome, gain, work);
       } else {
         if (proposed) workspace.discard?.();
         if (search.watched) this.reportRejection(index, cost);
-        selector.learn?.(index, "rejected", 0);
+        const work = this.countWork(tally);
+        selector.learn?.(index, "rejected", 0, work);
       }
     }
+  }
+
+  private countWork(tally: TallyRow): number {
+    const { work } = this.search.pricing;
+    if (!(work >= 1 && work < Infinity)) throw this.badWork(tally);
+    tally.work += work;
+    return work;
   }
 
   private keep(index: number, isBetter: boolean): Outcome {
@@ -131,6 +143,13 @@ export class Loop {
 
   private badLimit(): PluginError {
     return new PluginError(`The acceptance criterion "${this.parts.acceptanceName}" gave a limit of NaN.`);
+  }
+
+  private badWork({ name }: TallyRow): PluginError {
+    const charged = this.search.pricing.work - 1;
+    return new PluginError(
+      `The heuristic "${name}" was charged ${charged} steps, but work is a finite number from 0 up.`,
+    );
   }
 
   private badCost(index: number): PluginError {

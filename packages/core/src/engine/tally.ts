@@ -1,16 +1,18 @@
 import type { HeuristicTally } from "../events.js";
 
+export type TallyRow = HeuristicTally & { work: number };
+
 /** One thread's totals for each heuristic, over all its stages. */
 export class Tally {
-  private rows: HeuristicTally[] = [];
+  private rows: TallyRow[] = [];
   /** The present selector's odds, by heuristic name. */
   odds?: () => Map<string, number>;
 
   /** The row that the loop counts in. */
-  rowOf(name: string): HeuristicTally {
+  rowOf(name: string): TallyRow {
     let row = this.rows.find((each) => each.name === name);
     if (!row) {
-      row = { name, calls: 0, accepted: 0, bests: 0 };
+      row = { name, calls: 0, accepted: 0, bests: 0, work: 0 };
       this.rows.push(row);
     }
     return row;
@@ -29,6 +31,12 @@ export class Tally {
   }
 
   restore(rows: readonly HeuristicTally[]): void {
-    this.rows = rows.map(({ name, calls, accepted, bests }) => ({ name, calls, accepted, bests }));
+    this.rows = rows.map(({ name, calls, accepted, bests, work = 0 }) => ({
+      name,
+      calls,
+      accepted,
+      bests,
+      work,
+    }));
   }
 }

@@ -11,8 +11,11 @@ import type { Choice, PluginOf, Stateful } from "./plugin.js";
 export interface Selector extends Stateful {
   /** An index into `context.heuristics`. */
   select(): number;
-  /** Called after every iteration. `gain` is how far the current cost fell, so 0 after a rejection. */
-  learn?(heuristic: number, outcome: Outcome, gain: number): void;
+  /**
+   * Called after every iteration. `gain` is how far the current cost fell, so 0 after a rejection. `work` stands for
+   * the time that the iteration took: 1, plus the steps that were charged to `Pricing`.
+   */
+  learn?(heuristic: number, outcome: Outcome, gain: number, work: number): void;
   /** Each heuristic's present chance of being picked, for reports. */
   probabilities?(): readonly number[];
 }

@@ -24,7 +24,7 @@ export interface ImproveOptions {
   stagnation?: number;
   /** Ends the stage when the returned observable emits. It sees this thread's events. */
   until?(events: EventStream): Observable<unknown>;
-  /** False prices every move in full. That is slower and gives the same run. */
+  /** False prices every move in full. That is slower and gives the same run, unless the selector heeds work. */
   earlyRejection?: boolean;
 }
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import type { EventType, SearchEvent } from "@homestand/core";
+import type { EventType, HeuristicTally, SearchEvent } from "@homestand/core";
+import type { SearchState } from "@homestand/core/internal";
 import { type Entry, readEntries } from "@homestand/reporters/internal";
 import { NOT_OF_A_THREAD } from "../history.js";
 import type { Segment } from "./segments.js";
@@ -35,6 +36,16 @@ export class Findings {
 export function isSame(recorded: object, replayed: object): boolean {
   const [one, other] = [recorded, replayed].map((event) => JSON.stringify({ ...event, seconds: 0 }));
   return one === other || isDeepStrictEqual(JSON.parse(one), JSON.parse(other));
+}
+
+/** Each revision counts work in its own way, also for frozen plugins. Where work steers a run, the other fields show it. */
+function withoutWork(event: SearchEvent): object {
+  const bare = (rows: HeuristicTally[]): unknown =>
+    Array.isArray(rows) ? rows.map((row) => ({ ...row, work: 0 })) : rows;
+  if (event.type === "Progress") return { ...event, heuristics: bare(event.heuristics) };
+  if (event.type !== "Checkpoint") return event;
+  const state = event.state as SearchState;
+  return { ...event, state: { ...state, tally: bare(state.tally) } };
 }
 
 /** Holds one thread's events against its lines in one segment. It streams both, so any size of journal fits. */
@@ -89,7 +100,8 @@ export class Comparison {
 
   private compare(entry: Entry, event: SearchEvent): void {
     if (!this.findings.matters(entry.line)) this.abandoned = true;
-    else if (entry.event.type === event.type && isSame(entry.event, event)) this.confirm();
+    else if (entry.event.type === event.type && isSame(withoutWork(entry.event), withoutWork(event)))
+      this.confirm();
     else if (THINNED.includes(event.type) && event.iteration <= entry.event.iteration)
       this.passedOver.set(event.type, event);
     else if (this.isLate(entry)) this.confirm();

@@ -43,7 +43,7 @@ export class ClassicTimetable implements Timetable {
 
   constructor(
     league: League,
-    private readonly pricing: Pricing,
+    readonly pricing: Pricing,
   ) {
     const teams = league.teams.length;
     const rounds = roundCount(league);
@@ -95,17 +95,21 @@ export class ClassicTimetable implements Timetable {
 
   /** Whether two teams cannot trade all their other games within the limit, with at least `violations`. */
   teamSwapTravelsTooFar(one: number, other: number, violations: number): boolean {
+    this.pricing.charge(4 + (this.teams >> 1));
     this.routes.priceTeamSwap(one, other, this.roundOf(one, other), this.roundOf(other, one));
     return this.travelsTooFar(violations);
   }
 
   /** `leastViolations` is what the move already knows that the candidate has. */
   price(leastViolations = 0): boolean {
+    this.pricing.charge(2 * this.placedLength);
     this.routes.price(this.placed, this.placedLength);
     if (this.travelsTooFar(leastViolations)) {
       this.placedLength = 0;
       return false;
     }
+    // With the commit or discard that follows.
+    this.pricing.charge(4 * this.placedLength);
     this.candidate.objective = this.routes.travel;
     this.candidate.violations = this.current.violations + this.draftGaps() + this.draftStreaks();
     return true;

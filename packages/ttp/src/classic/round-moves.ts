@@ -10,7 +10,7 @@ export function swapRounds(
   random: Random,
   { maxNewStreaks }: MoveLimits,
 ): Heuristic {
-  const { teams, rounds, fixtures, streaks } = timetable;
+  const { teams, rounds, fixtures, streaks, pricing } = timetable;
   return {
     propose() {
       const bits = random.bits();
@@ -19,6 +19,7 @@ export function swapRounds(
       let after = 0;
       let added = 0;
       for (let team = 0; team < teams; team++) {
+        pricing.charge(1);
         const count = streaks.countTraded(team, one, other);
         after += count;
         added += count - streaks.counts[team];
@@ -39,7 +40,7 @@ export function swapMatchRound(
   random: Random,
   { maxChain, maxNewStreaks }: MoveLimits,
 ): Heuristic {
-  const { teams, rounds, fixtures, streaks, crowding, current } = timetable;
+  const { teams, rounds, fixtures, streaks, crowding, current, pricing } = timetable;
   const chain = new Int32Array(teams);
   return {
     propose() {
@@ -54,6 +55,7 @@ export function swapMatchRound(
       let team = first;
       do {
         if (length >= maxChain) return false;
+        pricing.charge(2);
         const partner = fixtures[team * rounds + one] >> 1;
         chain[length++] = team;
         chain[length++] = partner;

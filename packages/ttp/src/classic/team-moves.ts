@@ -10,7 +10,7 @@ export function swapHomes(
   random: Random,
   { maxNewStreaks }: MoveLimits,
 ): Heuristic {
-  const { teams, streaks, current } = timetable;
+  const { teams, streaks, current, pricing } = timetable;
   return {
     propose() {
       const bits = random.bits();
@@ -18,6 +18,7 @@ export function swapHomes(
       const other = secondChoice(bits, teams, one);
       const hosting = timetable.roundOf(one, other);
       const visiting = timetable.roundOf(other, one);
+      pricing.charge(2);
       const after =
         streaks.countFlipped(one, hosting, visiting) + streaks.countFlipped(other, hosting, visiting);
       const added = after - streaks.counts[one] - streaks.counts[other];
@@ -35,7 +36,7 @@ export function swapTeams(
   random: Random,
   { maxNewStreaks }: MoveLimits,
 ): Heuristic {
-  const { teams, rounds, fixtures, streaks, current } = timetable;
+  const { teams, rounds, fixtures, streaks, current, pricing } = timetable;
   return {
     propose() {
       const bits = random.bits();
@@ -43,6 +44,7 @@ export function swapTeams(
       const other = secondChoice(bits, teams, one);
       const hosting = timetable.roundOf(one, other);
       const visiting = timetable.roundOf(other, one);
+      pricing.charge(2);
       // Each takes the other's pattern, but for their own two games. No pair's games come closer.
       const after =
         streaks.countFlipped(one, hosting, visiting) + streaks.countFlipped(other, hosting, visiting);
@@ -68,7 +70,7 @@ export function swapMatch(
   random: Random,
   { maxChain, maxNewStreaks }: MoveLimits,
 ): Heuristic {
-  const { teams, rounds, fixtures, roundsOf, streaks, crowding, current } = timetable;
+  const { teams, rounds, fixtures, roundsOf, streaks, crowding, current, pricing } = timetable;
   const chain = new Int32Array(rounds);
   return {
     propose() {
@@ -95,6 +97,7 @@ export function swapMatch(
         streaks.mark(behind);
         chain[length++] = behind;
       }
+      pricing.charge(2 + (length >> 1));
       if (length > maxChain) return false;
 
       const after = streaks.countExchanged(one, other, -1) + streaks.countExchanged(other, one, -1);
@@ -122,7 +125,7 @@ export function swapMatchShort(
   random: Random,
   { maxChain, maxNewStreaks }: MoveLimits,
 ): Heuristic {
-  const { teams, rounds, fixtures, roundsOf, streaks, crowding, current } = timetable;
+  const { teams, rounds, fixtures, roundsOf, streaks, crowding, current, pricing } = timetable;
   const chain = new Int32Array(rounds);
   return {
     propose() {
@@ -141,6 +144,7 @@ export function swapMatchShort(
       streaks.unmarkAll();
       for (;;) {
         if (length === maxChain) return false;
+        pricing.charge(1);
         chain[length++] = last;
         streaks.mark(last);
         const taken = fixtures[otherRow + last];

@@ -48,6 +48,7 @@ export function swapMatchRound(
       let team = first;
       do {
         if (2 * links + 2 > maxChain) return false;
+        timetable.pricing.charge(1);
         const opponent = draft.fixture(team, one) >> 1;
         if (
           strict &&

@@ -40,7 +40,7 @@ export class RuledTimetable implements Timetable {
 
   constructor(
     league: League,
-    private readonly pricing: Pricing,
+    readonly pricing: Pricing,
   ) {
     const draft = new Draft(league);
     this.draft = draft;
@@ -76,6 +76,7 @@ export class RuledTimetable implements Timetable {
   }
 
   place(round: number, host: number, guest: number): void {
+    this.pricing.charge(1);
     this.draft.assign(host, round, (guest << 1) | 1);
   }
 
@@ -97,6 +98,7 @@ export class RuledTimetable implements Timetable {
   /** Whether the fixtures foreseen add a streak. It forgets them. */
   foreseesStreak(): boolean {
     const { tallies } = this.streaks;
+    this.pricing.charge(6);
     this.streaks.update();
     const adds = tallies.candidate > tallies.current;
     tallies.discard();
@@ -119,6 +121,7 @@ export class RuledTimetable implements Timetable {
   price(maxNewStreaks = NO_LIMIT): boolean {
     const { candidate, travel, pricing, gauges, tallies } = this;
     const streaks = this.streaks.tallies;
+    pricing.charge(6 + 2 * this.draft.changes);
     this.sides.update();
     this.streaks.update();
     if (maxNewStreaks < NO_LIMIT && streaks.candidate - streaks.current > maxNewStreaks) return this.giveUp();
@@ -131,6 +134,7 @@ export class RuledTimetable implements Timetable {
     for (let index = 0; index < gauges.length; index++) {
       if (pricing.cost(objective, violations) > pricing.limit) return this.giveUp();
       this.updated++;
+      pricing.charge(2 * this.draft.changes);
       gauges[index].update();
       if (index < this.hardGauges) violations += tallies[index].candidate;
       else objective += tallies[index].candidate;

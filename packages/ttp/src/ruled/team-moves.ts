@@ -110,6 +110,7 @@ class ChainSwap implements Heuristic {
     const anyVenue = +(inHalf || this.variant === "short");
     const given = draft.fixture(one, first) | anyVenue;
     for (let length = 0, round = first; length < this.limits.maxChain; ) {
+      timetable.pricing.charge(1);
       chain[length++] = round;
       const taken = draft.fixture(other, round);
       if ((taken | anyVenue) === given) {
