@@ -366,3 +366,15 @@ test.each([
 ])("is no schedule: %j", async (text) => {
   await expect(read(text)).rejects.toThrow(/columns round, home and away/);
 });
+
+test.each(["Cancelled", "Match abandoned (fog)", "annulé"])(
+  "a game marked %s stays, with a word",
+  async (mark) => {
+    const spy = warnings();
+    const games = await read(
+      `Round,Home,Away,Status\n1,Alderby,Brackwell,Not cancelled\n1,Corvale,Dunmere,${mark}`,
+    );
+    expect(games[1].columns).toEqual({ Status: mark });
+    expect(notes(spy)).toContain(`s.csv, row 3: the game is marked "${mark}", but it keeps its date`);
+  },
+);

@@ -255,3 +255,16 @@ test.each([table("Team", (name) => name), table("Team,Lat,Lon", (name, place) =>
     expect(said).toMatch(/row 7: .* is taken for a note/);
   },
 );
+
+test.each(["Withdrawn", "withdrew in May", "Dropped out", "zurückgezogen"])(
+  "a team marked %s is named",
+  async (mark) => {
+    const { teams, said } = await heard(
+      table("Team,Status", (name, _, at) => `${name},${at === 1 ? mark : ""}`),
+    );
+    expect(teams).toHaveLength(4);
+    expect(said).toContain(
+      `t.csv, row 3: "Brackwell" is marked "${mark}", but is still in the league. Remove it if it does not play.`,
+    );
+  },
+);

@@ -9,7 +9,7 @@ import { isNumber } from "./numbers.js";
 import { firstOfDegrees, placeIn } from "./places.js";
 import { type Cell, failIn, type Row, refuseErrors, type Table, textAt, UNTITLED } from "./table.js";
 import { isGrouping, type TeamColumns, teamColumns, teamHeader } from "./team-columns.js";
-import { means } from "./vocabulary/vocabulary.js";
+import { means, reports } from "./vocabulary/vocabulary.js";
 
 const UNKNOWN = /^([-–—?]*|tb[acd]|n\/?a)$/i;
 
@@ -124,6 +124,11 @@ function entriesIn(given: Table): Entry[] {
       if (overflow.some((cell) => typeof cell === "string" && isNumber(cell)))
         fail(
           "the row has more cells than the header. Put quotes around a name or a number that holds a comma.",
+        );
+      const mark = row.cells.find((cell, column) => !used.includes(column) && reports("withdrawn", cell));
+      if (mark)
+        warn(
+          `${table.place}, row ${row.number}: ${quoted(nameIn(row))} is marked ${quoted(mark)}, but is still in the league. Remove it if it does not play.`,
         );
       const [division, venue] = [divisions.get(row), textAt(row, columns.venue)];
       return {

@@ -1,6 +1,7 @@
-import { means } from "../../tables/vocabulary/vocabulary.js";
+import { quoted } from "../../files/messages.js";
+import { means, reports } from "../../tables/vocabulary/vocabulary.js";
 import { splitTime } from "../../time-text.js";
-import { asWritten, type RawFixture } from "./fixture.js";
+import { asWritten, type RawFixture, warnOf } from "./fixture.js";
 import { headingIn } from "./headings.js";
 import type { PairingText } from "./pairing-text.js";
 
@@ -47,6 +48,19 @@ export function takeMarks(fixture: RawFixture, marks: { locked?: string; postpon
     if (/\p{L}|\d\d/u.test(text) && !means("yes", text) && !means(mark, text))
       fixture.columns.set(asWritten(title), text);
   }
+}
+
+/** The league is still owed such a game, so it is not dropped. */
+export function noteCancelled(fixtures: RawFixture[]): void {
+  const marked = fixtures.flatMap((fixture) => {
+    const mark = [...fixture.columns.values()].find((text) => reports("cancelled", text));
+    return mark && !fixture.postponed ? { ...fixture, mark } : [];
+  });
+  warnOf(
+    marked,
+    ({ mark }) =>
+      `the game is marked ${quoted(mark)}, but it keeps its date and still counts. To have a re-plan move it, mark it postponed.`,
+  );
 }
 
 function saysPostponed(text: string): boolean {

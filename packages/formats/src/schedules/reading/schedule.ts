@@ -8,6 +8,7 @@ import { refuseBusyByes } from "./byes.js";
 import { pitchIn } from "./column-content.js";
 import { asWritten, failOn, type Listed, type RawFixture, warnOf } from "./fixture.js";
 import { kickOffsOf } from "./kick-offs.js";
+import { noteCancelled } from "./remarks.js";
 import { assignRounds } from "./rounds.js";
 import { NO_ROUND } from "./seating.js";
 import { namedTeams } from "./teams.js";
@@ -41,6 +42,7 @@ export async function scheduleFrom(
       list,
       league,
     );
+  noteCancelled(list);
   takeDivisions(list, whole);
   const venues = [
     ...(league.venues ?? []).map(({ name }) => name),

@@ -19,6 +19,8 @@ export const DUTCH: Words = {
   pitch: "veld, baan",
   locked: "vast, vergrendeld",
   postponed: "uitgesteld, afgelast",
+  cancelled: "geannuleerd, vervallen, gestaakt",
+  withdrawn: "teruggetrokken",
   bye: "vrij",
   yes: "waar",
   no: "nee, onwaar",

@@ -24,6 +24,8 @@ export const ENGLISH = {
   pitch: "pitch, court, field, board, table?, lane?, diamond?",
   locked: "locked, lock, fixed, pinned, keep?",
   postponed: "postponed, called off, rained off, rained out, ppd",
+  cancelled: "cancelled, canceled, abandoned, void",
+  withdrawn: "withdrawn, withdrew, dropped out, folded, resigned, inactive",
   bye: "bye, free, no game, idle",
   yes: "yes, y, true, x",
   no: "no, n, false",

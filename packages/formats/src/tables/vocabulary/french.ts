@@ -17,6 +17,8 @@ export const FRENCH: Words = {
   pitch: "terrain?",
   locked: "verrouillé, fixe",
   postponed: "reporté, remis, reportée",
+  cancelled: "annulé, annulée",
+  withdrawn: "forfait général, retiré, retirée",
   bye: "exempt, exempte, repos",
   yes: "oui, vrai",
   no: "non, faux",

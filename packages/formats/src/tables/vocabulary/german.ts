@@ -20,6 +20,8 @@ export const GERMAN: Words = {
   pitch: "Feld, Spielfeld, Platz?, Tisch?, Bahn?",
   locked: "fest, fixiert",
   postponed: "verschoben, verlegt, abgesagt, ausgefallen",
+  cancelled: "annulliert, abgebrochen, abgesetzt",
+  withdrawn: "zurückgezogen, abgemeldet",
   bye: "spielfrei, frei, Freilos",
   yes: "ja, j, wahr",
   no: "nein, falsch",

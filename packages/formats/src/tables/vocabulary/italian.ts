@@ -18,6 +18,8 @@ export const ITALIAN: Words = {
   opponent: "avversario, avversaria",
   locked: "bloccata, fissa",
   postponed: "rinviata, rinviato, posticipata",
+  cancelled: "annullata, annullato",
+  withdrawn: "ritirata, ritirato",
   bye: "riposa, riposo",
   yes: "vero",
   status: "stato",

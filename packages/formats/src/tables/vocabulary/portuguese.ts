@@ -17,6 +17,8 @@ export const PORTUGUESE: Words = {
   pitch: "quadra",
   locked: "fixo, bloqueado",
   postponed: "adiado, adiada",
+  cancelled: "cancelado, cancelada, anulado",
+  withdrawn: "desistiu, desistente",
   bye: "folga, isento",
   yes: "sim, verdadeiro",
   no: "não",

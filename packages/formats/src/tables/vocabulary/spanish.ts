@@ -20,6 +20,8 @@ export const SPANISH: Words = {
   pitch: "pista, cancha?",
   locked: "fijo, fijado, bloqueado",
   postponed: "aplazado, pospuesto, suspendido, aplazada",
+  cancelled: "cancelado, cancelada, anulado",
+  withdrawn: "retirado, retirada, baja",
   bye: "descansa, descanso, libre",
   yes: "sí, s, verdadero",
   no: "falso",

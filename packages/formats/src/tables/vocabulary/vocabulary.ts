@@ -131,6 +131,16 @@ export function means(idea: Idea, text: string | number): boolean {
   return rankAs(idea, text) !== undefined;
 }
 
+/** Whether a remark begins with a word for the idea, as "Match cancelled (frost)" and "Withdrew in May" do. */
+export function reports(idea: Idea, remark: string | number): boolean {
+  const words = wordsOf(
+    String(remark)
+      .slice(0, LONGEST_TITLE)
+      .replace(/^(match|game) /i, ""),
+  );
+  return [1, 2].some((count) => entryFor(idea).ranks.has(words.slice(0, count).join("")));
+}
+
 /** As `means`, but not by a word that often means something else. */
 export function isSurely(idea: Idea, text: string | number): boolean {
   return (rankAs(idea, text) ?? VAGUE) < VAGUE;
