@@ -2,11 +2,26 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { STYLE } from "@homestand/views/style";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
+import { deflateSync } from "fflate";
 import { englishOnly } from "../../scripts/build/english-only.js";
 import { licenceNotices } from "../../scripts/build/notices.js";
 
 const inputs: Metafile["inputs"] = {};
+
+/** As text, the world's outlines would be a quarter of the file. They are unpacked when a map is first drawn. */
+const packedAtlas: Plugin = {
+  name: "packed-atlas",
+  setup(bundler) {
+    bundler.onLoad({ filter: /world-atlas.countries-\w+\.json$/ }, ({ path }) => ({
+      resolveDir: process.cwd(),
+      contents: `
+        import { inflateSync, strFromU8, strToU8 } from "fflate";
+        const packed = "${Buffer.from(deflateSync(readFileSync(path), { level: 9 })).toString("base64")}";
+        export default JSON.parse(strFromU8(inflateSync(strToU8(atob(packed), true))));`,
+    }));
+  },
+};
 
 async function bundled(entry: string, options: BuildOptions = {}): Promise<string> {
   const { outputFiles, metafile } = await build({
@@ -16,7 +31,7 @@ async function bundled(entry: string, options: BuildOptions = {}): Promise<strin
     minify: true,
     target: "es2023",
     legalComments: "none",
-    plugins: [englishOnly],
+    plugins: [englishOnly, packedAtlas],
     write: false,
     metafile: true,
     logLevel: "warning",
