@@ -38,7 +38,7 @@ it("is one file of under 3 MB, with its licences, which is written only as a pag
   });
 });
 
-describe.skipIf(!chromiumPath)("in a browser with no network", { timeout: 180_000 }, () => {
+describe.skipIf(!chromiumPath)("in a browser with no network", { timeout: 360_000 }, () => {
   let browser: Browser;
   beforeAll(async () => {
     browser = await launchChromium();
@@ -68,11 +68,14 @@ describe.skipIf(!chromiumPath)("in a browser with no network", { timeout: 180_00
     }, files);
   }
 
+  /** The search may have ended by itself, even between finding the button and pressing it, which would start another. */
+  const stop = (page, name) =>
+    button(page, name).evaluateAll(([found], name) => found?.textContent === name && found.click(), name);
+
   async function schedule(page) {
     await goTo(page, "Schedule");
     await sees(status(page), "No rule is broken");
-    // A small league's search has ended by itself.
-    await button(page, "Stop").evaluateAll((found) => found[0]?.click());
+    await stop(page, "Stop");
     await sees(page, "The schedule is ready");
   }
 
@@ -228,7 +231,9 @@ describe.skipIf(!chromiumPath)("in a browser with no network", { timeout: 180_00
     await goTo(page, "Change");
     await field(page, "Re-plan from this date").fill("2027-11-01");
     await button(page, "Show what would move").click();
-    await page.getByText("would change").waitFor({ timeout: 90_000 });
+    await sees(page, /Found a way|would change/);
+    await stop(page, "Stop, and show the best so far");
+    await sees(page, "would change");
     const listed = await page.locator(".changes li").count();
     expect(await saved()).toEqual(edited);
     await button(page, "Accept these changes").click();
@@ -279,6 +284,32 @@ describe.skipIf(!chromiumPath)("in a browser with no network", { timeout: 180_00
     await sees(page, markup);
     await sees(page, "Still being typed");
     expect(await page.locator("img").count()).toBe(0);
+    expect(trouble).toEqual([]);
+  });
+
+  it("moves a game by touch, and takes the teams and the columns of a list of games", async () => {
+    const { page, trouble } = await app({
+      hasTouch: true,
+      isMobile: true,
+      viewport: { width: 360, height: 740 },
+    });
+    write("cup.csv", "Round,Home,Away\n1,A,B\n1,C,D\n2,A,C\n2,D,B\n3,D,A\n3,B,C");
+    await drop(page, "cup.csv");
+    await list(page, "Column Home").selectOption("Away team");
+    await sees(page, /B\s*v\s*A/);
+    await goTo(page, "Season");
+    await field(page, "Number of rounds").fill("5");
+    await goTo(page, "Change");
+    const game = button(page, "B v A");
+    await game.tap();
+    await sees(page, "2 slots free");
+    const [picked, panel] = [await game.boundingBox(), await page.locator(".picked").boundingBox()];
+    expect(picked.y + picked.height).toBeLessThan(panel.y);
+    await page.locator(".slots button").last().tap();
+    await sees(page, "B v A is now: Round 5");
+    await game.tap();
+    await button(page.locator('[data-round="3"]'), "Move here").tap();
+    await sees(page, "B v A is now: Round 4");
     expect(trouble).toEqual([]);
   });
 

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { startRun } from "@homestand/core";
 import { assemble } from "@homestand/core/internal";
-import { sourceOf } from "@homestand/formats/internal";
 import { check } from "@homestand/league";
 import { domainFor, gamesOfRun } from "@homestand/presets/internal";
 import { describe, expect, it } from "vitest";
@@ -11,24 +10,18 @@ import { fitOf } from "../src/plan/fit.js";
 import { judged } from "../src/plan/judgement.js";
 import { withGame, withRoundsExchanged, withVenuesSwapped } from "../src/plan/moves.js";
 import { withTeamRenamed, withTeams, withVenueRenamed } from "../src/plan/names.js";
-import { open } from "../src/plan/opening.js";
-import { EMPTY_PLAN } from "../src/plan/plan.js";
-import { readingOf } from "../src/plan/reading.js";
+import { outlineOf, readingOf } from "../src/plan/reading.js";
 import { namedGames } from "../src/plan/schedule.js";
 import { SlotFinder } from "../src/plan/slots.js";
 import { PlanStorage } from "../src/plan/storage.js";
 import { registry } from "../src/search/registry.js";
+import { opening } from "./opened.js";
 
 const SAVED = readFileSync(new URL("fixtures/saved-1.json", import.meta.url), "utf8");
 
 function deskOn(text = null, setItem = undefined) {
   const shelf = { text, getItem: () => shelf.text, setItem: setItem ?? ((_, saved) => (shelf.text = saved)) };
   return { desk: new Desk(new PlanStorage(() => shelf)), shelf };
-}
-
-function opening(files, plan = EMPTY_PLAN, expected = "league", options = {}) {
-  const sources = Object.entries(files).map(([name, text]) => sourceOf(name, new TextEncoder().encode(text)));
-  return open({ plan, sources, expected, options });
 }
 
 async function solved(text) {
@@ -194,6 +187,11 @@ describe("when the league changes,", () => {
     expect(judged({ ...withLeague(spacious, { rules }), replannedFrom: next }).season.feasible).toBe(true);
   });
 
+  it("a rule that is half written leaves the season its days", () => {
+    const league = { ...weekly.league, rules: [{ type: "unavailable" }] };
+    expect([readingOf(league).league, outlineOf(league).dates]).toEqual([undefined, datesOf(weekly)]);
+  });
+
   it("a schedule that has too many rounds is said to", () => {
     expect(judged(withLeague(weekly, { meetings: { division: 1, other: 0 } })).misfit).toContain(
       "fewer rounds",
@@ -208,48 +206,5 @@ describe("when the league changes,", () => {
     });
     const short = { ...spacious.league, calendar: { ...spacious.league.calendar, to: "2027-04-11" } };
     expect(fitOf(short).obstacles[0]).toContain("The smallest change");
-  });
-});
-
-describe("files", () => {
-  const games = "Date,Home,Away,Referee\n03/04/2027,A,B,Ann\n03/04/2027,C,D,Bo\n";
-
-  it("that a league names come with it, and so does its schedule", async () => {
-    const files = {
-      "games.csv": "round,home,away\n1,A,B",
-      "teams.csv": "A\nB\nC",
-      "cup.yaml": "teams: data/teams.csv",
-    };
-    expect((await opening(files)).result).toMatchObject({ league: { name: "cup" }, games: [{ home: "A" }] });
-    expect((await opening({ "cup.yaml": files["cup.yaml"] })).error).toContain("both files together");
-  });
-
-  it("with a schedule are known as one, and keep their other columns", async () => {
-    const { result } = await opening({ "games.csv": games }, weekly);
-    expect(result.league).toBe(weekly.league);
-    expect(result.games[0]).toMatchObject({ round: 1, columns: { Referee: "Ann" } });
-  });
-
-  it("ask about dates that read two ways, and never name a flag", async () => {
-    const undated = { league: { name: "Cup", teams: weekly.league.teams } };
-    const asked = await opening({ "games.csv": games }, undated, "schedule");
-    expect(asked.asksDateOrder).toBe(true);
-    const answered = await opening({ "games.csv": games }, undated, "schedule", { dateOrder: "mdy" });
-    expect(answered.result.games[0].date).toBe("2027-03-04");
-    const guessed = await opening({ "teams.csv": "Team,Bank\nA,Left\nB,Left\nC,Right\nD,Right" });
-    expect(guessed.notes).toHaveLength(1);
-    expect([asked.error, ...asked.notes, ...guessed.notes].join()).not.toContain("--");
-  });
-
-  it("with a newer list of the teams keep the season", async () => {
-    const { result } = await opening({ "teams.txt": "A\nB\nC\nG" }, weekly);
-    expect(result).toMatchObject({
-      league: { dates: weekly.league.dates, teams: { length: 4 } },
-      games: weekly.games,
-    });
-  });
-
-  it("that are no schedule do not replace the league when one is expected", async () => {
-    expect((await opening({ "notes.txt": "milk\neggs\nbread" }, weekly, "schedule")).result).toBeUndefined();
   });
 });

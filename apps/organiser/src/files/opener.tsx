@@ -1,23 +1,22 @@
 import { messageOf } from "@homestand/core";
-import type { ScheduleOptions } from "@homestand/formats";
 import { MAX_BYTES, type Source, sourceOf } from "@homestand/formats/internal";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Desk } from "../plan/desk.js";
 import { type Opened, open, type Request } from "../plan/opening.js";
 import type { Plan } from "../plan/plan.js";
-import { goTo, presentStep, STEPS } from "../steps/step.js";
+import { goTo, presentStep, STEPS, type Step } from "../steps/step.js";
 
 /** Reads what people paste, choose or drop anywhere on the page. */
 export interface Opener {
-  /** What came of the last files, and the plan that they left on the desk. */
-  opened?: Opened & { left: Plan };
+  /** What came of the last files, with the plan and the step that they left. */
+  opened?: Opened & { left: Plan; step: Step };
   /** Files are being held over the page. */
   hovering: boolean;
   openFiles(files: Iterable<File>): Promise<void>;
   openText(name: string, text: string): Promise<void>;
   /** Reads the same files again, into the plan as it was before them. */
-  reopen(options: ScheduleOptions): Promise<void>;
+  reopen(options: Request["options"]): Promise<void>;
   dismiss(): void;
 }
 
@@ -34,6 +33,7 @@ export function useOpener(desk: Desk): Opener {
           sources: [],
           error: messageOf(error),
           notes: [],
+          tables: [],
           asksDateOrder: false,
         }),
       );
@@ -42,7 +42,7 @@ export function useOpener(desk: Desk): Opener {
       desk.edit(result);
       goTo(result.games && result.games !== request.plan.games ? "schedule" : "teams");
     }
-    setOpened({ ...outcome, left: desk.plan });
+    setOpened({ ...outcome, left: desk.plan, step: presentStep() });
     scrollTo(0, 0);
   }
 
@@ -67,6 +67,9 @@ export function useOpener(desk: Desk): Opener {
       if (event.type === "drop") void openFiles(event.dataTransfer.files);
     };
     for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, follow);
+    addEventListener("hashchange", () =>
+      setOpened((last) => (last?.step === presentStep() ? last : undefined)),
+    );
   }, []);
 
   return {

@@ -2,8 +2,8 @@ import type { LeagueDocument } from "@homestand/formats/document";
 import { contradictions, dueGames, type League, roundCount } from "@homestand/league";
 import { circlesOf, freeSlots, workloadOf } from "@homestand/league/internal";
 import { withSpokenDates } from "../words.js";
-import { inPlainWords } from "./notes.js";
 import { once } from "./once.js";
+import { inPlainWords } from "./plain-words.js";
 import { readingOf } from "./reading.js";
 
 /** A league's games, the room for them, and every proof that they cannot all be played. */

@@ -1,32 +1,48 @@
 import { InputError } from "@homestand/core";
-import { parsePublished, type ScheduleOptions } from "@homestand/formats";
-import { documentFrom, type LeagueDocument, type TeamTable, teamTableIn } from "@homestand/formats/document";
+import { type ColumnChoices, parsePublished, type ScheduleOptions } from "@homestand/formats";
+import {
+  type Column,
+  documentFrom,
+  documentOfFixtures,
+  fixtureColumnsIn,
+  type LeagueDocument,
+  teamColumnsIn,
+} from "@homestand/formats/document";
 import { lastPart, quoted, type Source, warn } from "@homestand/formats/internal";
 import { counted, listed } from "@homestand/league/internal";
 import { withTeams } from "./names.js";
-import { heardLater, inPlainWords } from "./notes.js";
+import { type Heard, heardLater } from "./notes.js";
+import { inPlainWords } from "./plain-words.js";
 import { EMPTY_PLAN, type Plan } from "./plan.js";
 import { readingOf } from "./reading.js";
 import { namedGames } from "./schedule.js";
+
+export type Content = "league" | "schedule";
 
 /** Files to read into a plan. One file alone could hold either a league or a schedule, so the page says which it expects. */
 export type Request = {
   plan: Plan;
   sources: Source[];
-  expected: "league" | "schedule";
-  options: ScheduleOptions;
+  expected: Content;
+  /** What people have said of the dates, and of the columns of the league's table and of the schedule's. */
+  options: Pick<ScheduleOptions, "dateOrder"> & Partial<Record<Content, ColumnChoices>>;
 };
+
+/** How the columns of a file were understood. */
+export type ShownTable = { content: Content; file: string; columns: Column[] };
 
 export type Opened = Request & {
   /** The plan with the files in it, unless one was refused. */
   result?: Plan;
   error?: string;
   notes: string[];
-  /** How the columns of a table of teams were understood. */
-  table?: TeamTable;
+  tables: ShownTable[];
   /** Its dates could have the day or the month first. */
   asksDateOrder: boolean;
 };
+
+/** One way to take the files, and what came of it. */
+type Attempt = Heard<Plan> & { tables: ShownTable[] };
 
 /** Stands for the name of a file, in messages about text that was pasted. */
 export const PASTED = "your list";
@@ -34,44 +50,41 @@ export const PASTED = "your list";
 const isLeagueFile = ({ name }: Source): boolean => /\.ya?ml$/i.test(name);
 
 export async function open(request: Request): Promise<Opened> {
-  const { sources, expected, options, plan } = request;
-  const { value: result, error, notes } = await heardLater(() => read(request));
-  const isLeague = expected === "league" && sources.length === 1 && result?.league !== plan.league;
-  const table = isLeague ? await heardLater(() => teamTableIn(sources[0], options.columns ?? {})) : undefined;
+  const { value: result, error, notes, tables } = await read(request);
   const worded = (message: string): string =>
     inPlainWords(message.startsWith(PASTED) ? `In ${message}` : message).replace(
       "choose the columns",
-      (advice) => (table?.value ? advice : "change the titles of the columns"),
+      (advice) => (tables.length > 0 ? advice : "change the titles of the columns"),
     );
   return {
     ...request,
     result,
     error: error && worded(error),
     notes: [...new Set(notes)].map(worded),
-    table: table?.value,
+    tables,
     asksDateOrder:
-      Boolean(options.dateOrder) || [error, ...notes].some((text) => text?.includes("--date-order")),
+      Boolean(request.options.dateOrder) || [error, ...notes].some((text) => text?.includes("--date-order")),
   };
 }
 
-async function read(request: Request): Promise<Plan> {
+async function read(request: Request): Promise<Attempt> {
   const { plan, sources, expected, options } = request;
   const [first, second] = sources;
-  const takesSchedule = !second && !isLeagueFile(first) && readingOf(plan.league).league;
-  if (takesSchedule && (expected === "schedule" || /\.ics$/i.test(first.name)))
-    return withSchedule(plan, first, options);
-  try {
-    return await withLeague(request);
-  } catch (error) {
-    if (!takesSchedule || !(error instanceof InputError)) throw error;
-    if (/is a (schedule|RobinX solution)/.test(error.message)) return withSchedule(plan, first, options);
-    return withSchedule(plan, first, options).catch(() => Promise.reject(error));
-  }
+  if (second || isLeagueFile(first)) return asLeague(request);
+  const hasLeague = readingOf(plan.league).league !== undefined;
+  if (hasLeague && (expected === "schedule" || /\.ics$/i.test(first.name)))
+    return asSchedule(plan, first, options);
+  const league = options.schedule ? undefined : await asLeague(request);
+  if (league?.value) return league;
+  const isSchedule = !league || /is a (schedule|RobinX solution)/.test(league.error ?? "");
+  if (league && !hasLeague && !league.error?.includes("is a schedule")) return league;
+  const schedule = await (hasLeague ? asSchedule(plan, first, options) : asOwnLeague(first, options));
+  return league && !isSchedule && !schedule.value ? league : schedule;
 }
 
 /** Of several files one is the league, which may name others, and one more may be its schedule. */
-async function withLeague({ plan, sources, options }: Request): Promise<Plan> {
-  const refusals: unknown[] = [];
+async function asLeague({ plan, sources, options }: Request): Promise<Attempt> {
+  const refusals: Attempt[] = [];
   for (const source of sources.some(isLeagueFile) ? sources.filter(isLeagueFile) : sources) {
     const unused = new Set(sources.filter((other) => other !== source));
     const sibling = async (path: string): Promise<Source> => {
@@ -81,16 +94,65 @@ async function withLeague({ plan, sources, options }: Request): Promise<Plan> {
       unused.delete(named);
       return named;
     };
-    const league = await documentFrom(source, sibling, options.columns).catch(
-      (error) => void refusals.push(error),
-    );
-    if (!league) continue;
-    const [schedule, ...others] = unused;
-    if (others.length > 0)
-      warn(`Only one schedule is read, so not ${listed(others.map(({ name }) => name))}.`);
-    return schedule ? withSchedule({ league }, schedule, options) : joined(plan, league);
+    const attempt = {
+      ...(await heardLater(async () => {
+        const league = await documentFrom(source, sibling, options.league);
+        const others = [...unused].slice(1).map(({ name }) => name);
+        if (others.length > 0) warn(`Only one schedule is read, so not ${listed(others)}.`);
+        return unused.size > 0 ? { league } : joined(plan, league);
+      })),
+      tables: await shown("league", source, () => teamColumnsIn(source, options.league ?? {})),
+    };
+    const [schedule] = unused;
+    if (attempt.value)
+      return schedule ? after(attempt, await asSchedule(attempt.value, schedule, options)) : attempt;
+    refusals.push(attempt);
   }
-  throw refusals[0];
+  return refusals[0];
+}
+
+/** A list of games may be all that a league has. Its teams are worth having even if its games are refused. */
+async function asOwnLeague(source: Source, options: Request["options"]): Promise<Attempt> {
+  const teams = await heardLater(async () => {
+    const league = await documentOfFixtures(source, options.schedule);
+    warn(
+      "The teams are those that play in this list. Look over the Season and the Rules, which it does not give.",
+    );
+    return joined(EMPTY_PLAN, league);
+  });
+  const schedule = await asSchedule(teams.value ?? EMPTY_PLAN, source, options);
+  if (!teams.value) return { ...teams, tables: schedule.tables };
+  const notes = [...teams.notes, ...schedule.notes];
+  if (schedule.value) return { ...schedule, notes };
+  return {
+    ...teams,
+    notes: [...notes, `Its games were not read. ${schedule.error}`],
+    tables: schedule.tables,
+  };
+}
+
+async function asSchedule(
+  plan: Plan,
+  source: Source,
+  { dateOrder, schedule: columns }: Request["options"],
+): Promise<Attempt> {
+  return {
+    ...(await heardLater(() => withSchedule(plan, source, { dateOrder, columns }))),
+    tables: await shown("schedule", source, () => fixtureColumnsIn(source, columns ?? {}, plan.league.teams)),
+  };
+}
+
+function after(first: Attempt, second: Attempt): Attempt {
+  return { ...second, notes: [...first.notes, ...second.notes], tables: [...first.tables, ...second.tables] };
+}
+
+async function shown(
+  content: Content,
+  { name }: Source,
+  find: () => Promise<Column[] | undefined>,
+): Promise<ShownTable[]> {
+  const { value: columns } = await heardLater(find);
+  return columns ? [{ content, file: name, columns }] : [];
 }
 
 /** A newer list of the same league's teams keeps its season, its rules and its schedule. */

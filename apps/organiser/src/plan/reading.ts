@@ -1,8 +1,9 @@
 import { type LeagueDocument, leagueIn } from "@homestand/formats/document";
 import type { League } from "@homestand/league";
 import { withSpokenDates } from "../words.js";
-import { heard, inPlainWords } from "./notes.js";
+import { heard } from "./notes.js";
 import { once } from "./once.js";
+import { inPlainWords } from "./plain-words.js";
 
 /** A sentence about a league, and the setting that it is about, with the index of its item if it is a list. */
 export type Remark = { text: string; setting?: keyof LeagueDocument; index?: number };
@@ -28,6 +29,12 @@ export const readingOf = once((document: LeagueDocument): Reading => {
       .map(remarkOf),
   };
 });
+
+/** The league, or else the league without its rules, so that one that is half written does not blank the calendar. */
+export const outlineOf = once(
+  (document: LeagueDocument): League | undefined =>
+    readingOf(document).league ?? readingOf({ ...document, rules: undefined }).league,
+);
 
 function remarkOf(message: string): Remark {
   const [place = "", setting, index] = PLACE.exec(message) ?? [];

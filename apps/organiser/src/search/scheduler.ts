@@ -1,13 +1,10 @@
 import { messageOf } from "@homestand/core";
 import type { Game, League } from "@homestand/league";
-
 import type { Desk } from "../plan/desk.js";
 import type { Plan } from "../plan/plan.js";
 import { namedGames } from "../plan/schedule.js";
+import { paced } from "./paced.js";
 import { type Outcome, type Progress, type SearchOptions, search } from "./search.js";
-
-/** Between two schedules that are shown. Within these limits, drawing takes a sixth of the page's time at most. */
-const [SHORTEST_PAUSE, LONGEST_PAUSE] = [400, 1500];
 
 /** Makes a plan's schedule, and puts each better one on the desk. Any other change to the plan ends the search. */
 export class Scheduler {
@@ -63,29 +60,4 @@ export class Scheduler {
     this.control?.abort();
     while (this.progress) await new Promise((resolve) => setTimeout(resolve, 10));
   }
-}
-
-/** Shows the first offer at once, and then the latest after each pause. */
-function paced(show: (games: Game[]) => void): { offer(games: () => Game[]): void; cancel(): void } {
-  let latest: (() => Game[]) | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const flush = (): void => {
-    timer = undefined;
-    if (!latest) return;
-    const began = performance.now();
-    show(latest());
-    latest = undefined;
-    // By the time that this runs, the page has been drawn.
-    timer = setTimeout(() => {
-      const pause = 5 * (performance.now() - began);
-      timer = setTimeout(flush, Math.min(LONGEST_PAUSE, Math.max(SHORTEST_PAUSE, pause)));
-    });
-  };
-  return {
-    offer(games) {
-      latest = games;
-      if (timer === undefined) flush();
-    },
-    cancel: () => clearTimeout(timer),
-  };
 }

@@ -36,7 +36,9 @@ export const LISTS = `
   i { color: var(--muted); font-style: normal; }
   b { display: inline-block; width: 1.8em; border-radius: 3px; font-size: 0.8em; text-align: center; }
 }
-.single .games td small { display: inline; padding-left: 0.5em; }
+@media (width > 600px) {
+  .single .games td small { display: inline; padding-left: 0.5em; }
+}
 .fairness {
   width: 100%;
   margin-top: 8px;

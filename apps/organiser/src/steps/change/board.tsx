@@ -7,7 +7,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { arrowKeys } from "../../controls/arrows.js";
 import { Icon } from "../../controls/icon.js";
 import { Select } from "../../controls/inputs.js";
-import { type Slot, VERDICTS } from "../../plan/slots.js";
+import { VERDICTS } from "../../plan/slots.js";
 import { slotText, titleOf } from "../../words.js";
 import type { Slots } from "./use-slots.js";
 
@@ -18,15 +18,15 @@ interface Props {
   slots: Slots;
   onPick(index: number, dragged?: boolean): void;
   onDragEnd(): void;
-  onDrop(round: number): void;
+  onMove(round: number): void;
 }
 
 /** Of a larger league, one division or team is shown at first. */
 const MOST_GAMES = 1500;
 
-const BADGES: Record<Slot["verdict"], string> = { free: "Free", unwished: "Against a wish", broken: "" };
+const BADGES = { free: "Move here", unwished: "Move against a wish" };
 
-/** Every day of the season with its games, which can be picked and dragged. The days that a picked game fits light up. */
+/** Every day of the season with its games, which can be picked and dragged. The days that a picked game fits light up, and take it at a click. */
 export function Board(props: Props): JSX.Element {
   const { season, games, picked, slots } = props;
   const { league } = season;
@@ -113,12 +113,19 @@ export function Board(props: Props): JSX.Element {
               onDragOver={(event) => takes && event.preventDefault()}
               onDrop={(event) => {
                 event.preventDefault();
-                if (takes) props.onDrop(round);
+                if (takes) props.onMove(round);
               }}
             >
               <div>
                 <DayName league={league} round={round} />
-                <small class="badge">{lit && BADGES[lit]}</small>
+                <div class="badge">
+                  {lit && lit !== "broken" && (
+                    // The keyboard has the list of slots, without a stop at every day.
+                    <button type="button" class="move" tabIndex={-1} onClick={() => props.onMove(round)}>
+                      {BADGES[lit]}
+                    </button>
+                  )}
+                </div>
               </div>
               {lists.get(round)}
             </li>

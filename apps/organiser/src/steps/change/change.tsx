@@ -47,6 +47,10 @@ function Editor({ desk, schedule, season }: { desk: Desk; schedule: Schedule; se
     document.querySelector<HTMLElement>(`[data-game="${returnTo.current}"]`)?.focus();
     returnTo.current = undefined;
   });
+  useLayoutEffect(() => {
+    if (!pick?.dragged)
+      document.querySelector(`[data-game="${index}"]`)?.scrollIntoView({ block: "nearest" });
+  }, [index]);
   function close(focus = index): void {
     returnTo.current = focus;
     setPick(undefined);
@@ -72,7 +76,7 @@ function Editor({ desk, schedule, season }: { desk: Desk; schedule: Schedule; se
           setPick(to === index && !dragged ? undefined : { index: to, of: all[to], dragged })
         }
         onDragEnd={() => pick?.dragged && setPick(undefined)}
-        onDrop={(round) =>
+        onMove={(round) =>
           slots.finder && round !== all[index ?? 0].round && move(slots.finder.bestIn(round).game)
         }
       />

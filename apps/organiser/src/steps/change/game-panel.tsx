@@ -86,7 +86,13 @@ export function GamePanel(props: Props): JSX.Element {
           </button>
         </div>
       )}
-      {game.postponed && <p class="hint">Pick a new day for it here, or let a re-plan find one.</p>}
+      {game.postponed && (
+        <p class="hint">
+          {league.dates && !league.calendar
+            ? "Give it a day of its own below, and no other game has to move."
+            : "Pick a new day for it here, or let a re-plan find one."}
+        </p>
+      )}
       <SlotList {...props} />
       {isPlaced && !league.calendar && <RoundExchange {...props} />}
       {isPlaced && league.dates && !league.calendar && (

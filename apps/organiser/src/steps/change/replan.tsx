@@ -1,5 +1,5 @@
 import { messageOf } from "@homestand/core";
-import { type League, roundCount } from "@homestand/league";
+import { check, type League, roundCount } from "@homestand/league";
 import { changesOf, type GameChange, replanLeague } from "@homestand/league/internal";
 import type { Season } from "@homestand/views/live";
 import { several } from "@homestand/views/words";
@@ -13,6 +13,7 @@ import { withChangedGames } from "../../plan/moves.js";
 import type { Plan } from "../../plan/plan.js";
 import { readingOf } from "../../plan/reading.js";
 import { publishedIn } from "../../plan/schedule.js";
+import { paced } from "../../search/paced.js";
 import { search } from "../../search/search.js";
 import { titleOf, whenAndWhere } from "../../words.js";
 import { adviceOn } from "../schedule/search-panel.js";
@@ -20,11 +21,20 @@ import { adviceOn } from "../schedule/search-panel.js";
 /** What a re-plan of the plan `of` would do. It changes nothing until it is accepted. */
 type Proposal = { of: Plan; league: League; plan: Plan; changes: GameChange[]; faults: string[] };
 
-async function propose(of: Plan, from: string | number, signal: AbortSignal): Promise<Proposal> {
+/** `onFound` hears how many games the best re-plan so far changes, once one breaks no rule. */
+async function propose(
+  of: Plan,
+  from: string | number,
+  signal: AbortSignal,
+  onFound: (changes: number) => void,
+): Promise<Proposal> {
   const now = readingOf(of.league).league as League;
   const league = replanLeague(now, publishedIn(now, of.games ?? []), from);
   const published = league.replan?.published ?? [];
-  const outcome = await search(league, { signal });
+  const live = paced((games) => {
+    if (check(league, games).feasible) onFound(changesOf(league, published, games).length);
+  });
+  const outcome = await search(league, { signal, onBest: live.offer }).finally(live.cancel);
   return {
     of,
     league,
@@ -38,6 +48,7 @@ export function Replan({ desk, season }: { desk: Desk; season: Season }): JSX.El
   const { plan } = desk;
   const [chosen, setFrom] = useState<string | number>();
   const [running, setRunning] = useState<AbortController>();
+  const [found, setFound] = useState<number>();
   const [result, setResult] = useState<{ of: Plan; proposal?: Proposal; error?: string; news?: string }>();
   const button = useRef<HTMLButtonElement>(null);
   useEffect(() => () => running?.abort(), [plan, running]);
@@ -50,9 +61,10 @@ export function Replan({ desk, season }: { desk: Desk; season: Season }): JSX.El
     if (running) return running.abort();
     const control = new AbortController();
     setRunning(control);
+    setFound(undefined);
     setResult(undefined);
     try {
-      setResult({ of: plan, proposal: await propose(plan, from, control.signal) });
+      setResult({ of: plan, proposal: await propose(plan, from, control.signal, setFound) });
     } catch (fault) {
       setResult({ of: plan, error: messageOf(fault) });
     }
@@ -94,6 +106,9 @@ export function Replan({ desk, season }: { desk: Desk; season: Season }): JSX.El
         </form>
       </div>
       {running && <div class="working" />}
+      {running && found !== undefined && (
+        <p class="hint">Found a way with {several(found, "change")}, and looking for a better one…</p>
+      )}
       <Notice grave lines={[error]} />
       {!proposal && !season.feasible && (
         <Notice
@@ -102,6 +117,13 @@ export function Replan({ desk, season }: { desk: Desk; season: Season }): JSX.El
               ? `${name} has left the league. Re-plan from the day that it left, and its earlier games stay.`
               : undefined,
           )}
+        />
+      )}
+      {season.league.dates && !season.league.calendar && season.games.some(({ postponed }) => postponed) && (
+        <Notice
+          lines={[
+            "A re-plan can only put a postponed game into another round, so other games may have to make way. To spare them, give it a day of its own, or add spare rounds or days under Season.",
+          ]}
         />
       )}
       <div role="status" class="stack">

@@ -9,7 +9,7 @@ import { Notice } from "../../controls/layout.js";
 import { downloadAs, useExporter } from "../../files/exports.js";
 import { FileButton, type Opener } from "../../files/opener.js";
 import { fitOf } from "../../plan/fit.js";
-import { inPlainWords } from "../../plan/notes.js";
+import { inPlainWords } from "../../plan/plain-words.js";
 import type { Outcome, Progress } from "../../search/search.js";
 import { withSpokenDates } from "../../words.js";
 import type { StepProps } from "../step.js";
@@ -73,7 +73,8 @@ export function SearchPanel(
           <button
             type="button"
             class={season || progress ? undefined : "primary"}
-            onClick={() => (progress ? scheduler.stop() : makeAnew())}
+            // The second click of a double click on Stop must not throw the schedule away.
+            onClick={({ detail }) => (progress ? scheduler.stop() : detail < 2 && makeAnew())}
           >
             {progress
               ? "Stop"

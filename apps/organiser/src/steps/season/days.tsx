@@ -10,7 +10,7 @@ import { Spans, Weekdays } from "../../controls/lists.js";
 import { Months } from "../../controls/months.js";
 import { dayOf, withCalendar, withDayToggled, withWeeklyRounds } from "../../plan/days.js";
 import type { Desk } from "../../plan/desk.js";
-import { readingOf } from "../../plan/reading.js";
+import { outlineOf } from "../../plan/reading.js";
 import { endsOf, isWithin } from "../../plan/spans.js";
 import { WEEK } from "../../words.js";
 
@@ -36,9 +36,13 @@ export function Days({ desk }: { desk: Desk }): JSX.Element {
         value={kind}
         onChange={(to) => to !== kind && desk.edit(calendar ? withWeeklyRounds(plan) : withCalendar(plan))}
       />
-      {calendar
-        ? !Array.isArray(calendar) && <CalendarFields desk={desk} calendar={calendar} />
-        : !Array.isArray(dates) && <RoundFields desk={desk} dates={dates ?? {}} />}
+      {calendar ? (
+        !Array.isArray(calendar) && <CalendarFields desk={desk} calendar={calendar} />
+      ) : Array.isArray(dates) ? (
+        <RoundCount desk={desk} />
+      ) : (
+        <RoundFields desk={desk} dates={dates ?? {}} />
+      )}
       <SeasonMonths desk={desk} />
       <DaysOff desk={desk} />
       <MoreAboutTimes desk={desk} />
@@ -72,7 +76,23 @@ function RoundFields({ desk, dates }: { desk: Desk; dates: DatesEntry }): JSX.El
           </Field>
         </>
       )}
+      <RoundCount desk={desk} />
     </div>
+  );
+}
+
+function RoundCount({ desk }: { desk: Desk }): JSX.Element {
+  const read = outlineOf(desk.plan.league);
+  return (
+    <Field label="Number of rounds" hint="More than the fewest leaves spare ones.">
+      <NumberInput
+        min={1}
+        max={LIMITS.rounds}
+        value={desk.plan.league.rounds}
+        placeholder={read && String(roundCount(read))}
+        onChange={(rounds) => desk.editLeague({ rounds }, "rounds")}
+      />
+    </Field>
   );
 }
 
@@ -110,7 +130,7 @@ function SeasonMonths({ desk }: { desk: Desk }): JSX.Element | null {
   const [list, entry]: [string[] | undefined, CalendarEntry & DatesEntry] = Array.isArray(given)
     ? [given.map(dayOf), {}]
     : [undefined, given];
-  const on = list ?? readingOf(league).league?.dates ?? [];
+  const on = list ?? outlineOf(league)?.dates ?? [];
   const ends = [
     entry.first,
     entry.from,
@@ -166,8 +186,7 @@ function DaysOff({ desk }: { desk: Desk }): JSX.Element | null {
 
 function MoreAboutTimes({ desk }: { desk: Desk }): JSX.Element {
   const { league } = desk.plan;
-  const { timeZone, calendar, rounds } = league;
-  const read = readingOf(league).league;
+  const { timeZone } = league;
   const zones = [
     ...new Set([timeZone ?? [], Intl.DateTimeFormat().resolvedOptions().timeZone, ZONES].flat()),
   ];
@@ -193,17 +212,6 @@ function MoreAboutTimes({ desk }: { desk: Desk }): JSX.Element {
             onChange={(timeZone) => desk.editLeague({ timeZone })}
           />
         </Field>
-        {!calendar && (
-          <Field label="Number of rounds" hint="More than the fewest leaves spare ones.">
-            <NumberInput
-              min={1}
-              max={LIMITS.rounds}
-              value={rounds}
-              placeholder={read && String(roundCount(read))}
-              onChange={(rounds) => desk.editLeague({ rounds }, "rounds")}
-            />
-          </Field>
-        )}
       </div>
     </details>
   );

@@ -8,28 +8,35 @@ import { withHosts } from "./opponents.js";
 import type { FitName } from "./team-names.js";
 import { unfolded } from "./unfolding.js";
 
-/** The fixtures in the likeliest way to split a text, or on a workbook's sheets. */
-export function fixturesIn(given: Table[], fitName: FitName): RawFixture[] {
+/** The first table that lists fixtures, with a game in each row, and the sheets that follow it. */
+type FixtureList = { table: Table; head: FixtureHead; later: Table[]; headOf: typeof titledHead };
+
+export function fixtureListIn(given: Table[], fitName: FitName): FixtureList | undefined {
   const tables = given.map((table) => withHosts(withOneDate(table), fitName));
-  for (const isTitled of [true, false]) {
-    const headOf = isTitled ? titledHead : headByContent;
-    const shaped = isTitled ? tables : tables.map((table) => unfolded(table, fitName));
+  for (const headOf of [titledHead, headByContent]) {
+    const shaped = headOf === titledHead ? tables : tables.map((table) => unfolded(table, fitName));
     for (const [index, table] of shaped.entries()) {
       const head = headOf(table, fitName);
-      if (!head) continue;
-      const fixtures = fixturesUnder(table, head, fitName);
-      if (!fixtures.some(({ away }) => away))
-        failIn(table, head.header)("there are no games under this header.");
-      // The other sheets of our own workbook are views of this one.
-      if (table.delimiter || table.sheet === "Fixtures") return fixtures;
-      const later = shaped.slice(index + 1).filter(({ hidden }) => !hidden);
-      return later.reduce((all, sheet) => withSheet(all, sheet, headOf(sheet, fitName), fitName), fixtures);
+      if (head)
+        return { table, head, later: shaped.slice(index + 1).filter(({ hidden }) => !hidden), headOf };
     }
   }
-  return failAt(tables[0].place)(
-    "a schedule is a RobinX solution, JSON, a calendar, or a table with the columns round, home and away. " +
-      "If this table has other titles for them, choose with --column home=TITLE and --column away=TITLE.",
-  );
+  return undefined;
+}
+
+/** The fixtures in the likeliest way to split a text, or on a workbook's sheets. */
+export function fixturesIn(tables: Table[], fitName: FitName): RawFixture[] {
+  const { table, head, later, headOf } =
+    fixtureListIn(tables, fitName) ??
+    failAt(tables[0].place)(
+      "a schedule is a RobinX solution, JSON, a calendar, or a table with the columns round, home and away. " +
+        "If this table has other titles for them, choose with --column home=TITLE and --column away=TITLE.",
+    );
+  const fixtures = fixturesUnder(table, head, fitName);
+  if (!fixtures.some(({ away }) => away)) failIn(table, head.header)("there are no games under this header.");
+  // The other sheets of our own workbook are views of this one.
+  if (table.delimiter || table.sheet === "Fixtures") return fixtures;
+  return later.reduce((all, sheet) => withSheet(all, sheet, headOf(sheet, fitName), fitName), fixtures);
 }
 
 /** A sheet for each division or each month adds to the list. One that repeats games is a view of it, or another season. */
