@@ -1,6 +1,6 @@
 /**
  * The quality tables of docs/benchmarks.md: the default search on two threads.
- * Usage: npm run bench:quality [table...]. All of them take about 50 minutes.
+ * Usage: npm run bench:quality [table...]. All of them take about an hour.
  */
 import type { SolveResult } from "../../packages/solver/src/index.js";
 import { header, mean, median, percent, printTables, row, solve } from "./command.js";
@@ -19,9 +19,14 @@ const OPTIMA: Record<string, number> = {
   SUP6: 130365,
   SUP8: 182409,
   SUP10: 316329,
+  CIRC_Balanced_a_8: 82,
+  CIRC_Balanced_b_8: 82,
 };
 const untilOptimal = (league: string): (string | number)[] =>
   league in OPTIMA ? ["--target", OPTIMA[league]] : [];
+
+/** Published values that the catalogue lacks. */
+const UNCATALOGUED: Record<string, number> = { CIRC_Balanced_a_18: 782, CIRC_Balanced_b_18: 800 };
 
 function gaps(leagues: string[], seeds: number): void {
   header(
@@ -34,7 +39,7 @@ function gaps(leagues: string[], seeds: number): void {
   const found = leagues.map((league) => {
     const results = upTo(seeds).map((seed) => run(league, 60, seed, ...untilOptimal(league)));
     const costs = results.map(({ feasible, objective }) => (feasible ? objective : Infinity));
-    const { bestKnown = Number.NaN } = results[0];
+    const { bestKnown = UNCATALOGUED[league] } = results[0];
     const gap = median(costs) / bestKnown - 1;
     row(league, bestKnown, median(costs), percent(gap), ...(seeds > 1 ? [Math.min(...costs)] : []));
     return gap;
@@ -56,11 +61,11 @@ function optima(): void {
   }
 }
 
-/** Each run ends at its first feasible schedule that costs no more than `target`. */
-function feasibility(leagues: string[], target: (league: string) => number = () => 1e15): void {
+/** Each run ends at its first feasible schedule. */
+function feasibility(leagues: string[]): void {
   header("Instance", "Infeasibility", "Objective", "Seconds");
   for (const league of leagues) {
-    const { infeasibility, objective, seconds } = run(league, 60, 1, "--target", target(league));
+    const { infeasibility, objective, seconds } = run(league, 60, 1, "--target", 1e15);
     row(league, infeasibility, objective, seconds.toFixed(1));
   }
 }
@@ -81,16 +86,17 @@ function selectors(): void {
 const TABLES: Record<string, () => void> = {
   optima,
   medium: () => gaps(["NL10", "NL12", "NL14", "NL16", "SUP10", "SUP12", "SUP14"], 3),
-  large: () => gaps(["GAL20", "GAL28", "GAL40", "CIRC30", "NFL24", "NFL32"], 1),
+  large: () => gaps(["GAL20", "GAL28", "GAL40", "CIRC30", "NFL24", "NFL32", "CIRC28", "LINE34", "NFL28"], 1),
   mirrored: () =>
     gaps(
-      [10, 12, 14, 16].map((teams) => `NL${teams}_Mirrored`),
+      ["NL10", "NL12", "NL14", "NL16", "NFL20", "NFL28"].map((name) => `${name}_Mirrored`),
       1,
     ),
+  unconstrained: () => gaps(["CIRC20_Unconstrained", "NL16_Unconstrained"], 1),
   balanced: () =>
-    feasibility(
+    gaps(
       ["a_8", "b_8", "a_18", "b_18"].map((name) => `CIRC_Balanced_${name}`),
-      (league) => (league.endsWith("_8") ? 82 : 1e15),
+      1,
     ),
   itc: () =>
     feasibility([

@@ -22,7 +22,7 @@ export * from "./report/groups.js";
 export * from "./report/team-season.js";
 export { type Round, roundsOf } from "./rounds.js";
 export { breakFloor, fewBreaks, fewestBreaks } from "./rules/aim.js";
-export { type Limits, limitsOf } from "./rules/classic.js";
+export { isLimit, type Limits, limitsOf } from "./rules/classic.js";
 export * from "./rules/rule.js";
 export { sharedUnlistedVenues } from "./rules/standing.js";
 export { applyChange, type Change } from "./schedule.js";

@@ -13,6 +13,7 @@ import {
 } from "@homestand/core";
 import { power } from "@homestand/core/internal";
 import type { League } from "@homestand/league";
+import { limitsOf } from "@homestand/league/internal";
 import {
   beamSearch,
   independentBound,
@@ -23,23 +24,29 @@ import {
   swapMatchShort,
   swapRounds,
   swapTeams,
-  tourCircle,
 } from "@homestand/ttp";
 import { type Anneal, annealer } from "./annealing.js";
-import { manyStarts, spread } from "./starts.js";
+import { designedStarts } from "./designed-starts.js";
+import { byTrial, manyStarts, type Start, spread } from "./starts.js";
 
-/** Up to this many teams, annealing finds the optimum as often as a beam does. */
+/** Up to this many teams a wide beam beats every other start, though a narrow one may not. */
+const MEDIUM = 16;
+/** Up to this many, annealing finds the optimum as often as a beam does. */
 const SMALL = 10;
 /** Up to this many, the optimum is within reach, and many short attempts are the way to it. */
 const TINY = 8;
+/** Beyond this many, annealing cannot bring a random season near a pattern. */
+const MOST_FROM_RANDOM = 24;
+/** Road trips of more games than this change which moves pay. */
+const LONG_TRIP = 6;
 
 /** The default pipeline for a classic league: a quick schedule, many fresh starts, and then work on the best. */
 export function classicPipeline(league: League, context: PresetContext): Stage {
   const teams = league.teams.length;
   const { memory } = context;
-  const anneal = classicAnnealer(teams, context);
+  const anneal = classicAnnealer(league, context);
   const bound = independentBound(league);
-  const circle = construct(tourCircle(league));
+  const designed = designedStarts(league, anneal);
   // The best temperature for a beam differs from league to league, so the attempts spread over a range.
   const beam = (attempt: number, keep = 0): Stage =>
     construct(beamSearch(league, { memory, keep, temperature: spread(attempt + 0.5, 0.13, 0.34) }));
@@ -47,40 +54,53 @@ export function classicPipeline(league: League, context: PresetContext): Stage {
   if (teams <= TINY) return tinyPipeline(teams, anneal, beam);
 
   return plan(({ iterations, thread, threads }) => {
-    // A narrow beam is worse than the circle.
+    // A narrow beam is worse than a pattern.
     const beams = suitsBeamSearch(league) && iterations > 12 * power(teams, 4);
     const work = workPerStart(teams, iterations);
+    const small = teams <= SMALL;
 
-    const freshStart = (attempt: number): Stage => {
-      if (teams <= SMALL && attempt % 3 !== 0) return anneal(spread(attempt, 0.27, 0.45), 0.13);
-      // A beam that the memory holds back ends early, and what it leaves goes to the next start.
-      const polish = within({ iterations: work * (teams <= SMALL ? 0.5 : 0.08) }, anneal(0.18, 0.09));
-      if (beams) return sequence(within({ share: teams <= SMALL ? 0.5 : 0.94 }, beam(attempt)), polish);
-      if (teams <= 24 && attempt % 2 === 1)
-        return sequence(construct(randomSeason(league)), anneal(0.4, 0.1));
-      return sequence(within({ share: 0.4 }, circle), anneal(0.2, 0.05));
-    };
+    const fromRandom: Start = () => sequence(construct(randomSeason(league)), anneal(0.4, 0.1));
+    // A beam that the memory holds back ends early, and what it leaves goes to the next start.
+    const fromBeam: Start = (attempt) =>
+      sequence(
+        within({ share: small ? 0.5 : 0.94 }, beam(attempt)),
+        within({ iterations: work * (small ? 0.5 : 0.08) }, anneal(0.18, 0.09)),
+      );
 
-    const refinement = (attempt: number): Stage => {
-      const replan = within({ share: 0.6 }, beam(attempt, spread(attempt * Math.SQRT2, 0.15, 0.55)));
+    const pursue = (kind: Start): Stage => {
+      const start: Start = (attempt) =>
+        small && attempt % 3 !== 0 ? anneal(spread(attempt, 0.27, 0.45), 0.13) : kind(attempt);
+      const refinement = (attempt: number): Stage => {
+        const replan = within({ share: 0.6 }, beam(attempt, spread(attempt * Math.SQRT2, 0.15, 0.55)));
+        return sequence(
+          shareBest(),
+          ...(kind === fromBeam ? [replan, restartFromBest()] : []),
+          anneal(spread(attempt, 0.08, 0.22), 0.05),
+        );
+      };
+      const starts = manyStarts((pass) => start(pass * threads + thread), work, teams > 20 ? 1 : 2);
       return sequence(
-        shareBest(),
-        ...(beams ? [replan, restartFromBest()] : []),
-        anneal(spread(attempt, 0.08, 0.22), 0.05),
+        ...(thread === 0 && bound.work < iterations / 30 ? [construct(bound)] : []),
+        within({ share: 0.85 }, starts),
+        repeat((pass) => refinement(pass * threads + thread), { times: 4 }),
       );
     };
 
-    const starts = manyStarts((pass) => freshStart(pass * threads + thread), work, teams > 20 ? 1 : 2);
-    return sequence(
-      within({ share: teams > 20 ? 0.04 : 0.01, iterations: 1e3 * power(teams, 3) }, circle),
-      // A narrow beam gives someone who is watching a good schedule long before the first wide one ends.
-      ...(beams && iterations > 300 * power(teams, 4)
-        ? [within({ iterations: 12 * power(teams, 4) }, beam(thread))]
-        : []),
-      ...(thread === 0 && bound.work < iterations / 30 ? [construct(bound)] : []),
-      within({ share: 0.85 }, starts),
-      repeat((pass) => refinement(pass * threads + thread), { times: 4 }),
-    );
+    if (beams && teams <= MEDIUM) {
+      // These give someone who is watching a good schedule long before the first wide beam ends.
+      const quick = designed.map((kind) =>
+        within({ share: 0.005, iterations: 1e3 * power(teams, 3) }, kind(0)),
+      );
+      const narrow = within({ iterations: 12 * power(teams, 4) }, beam(thread));
+      return sequence(...quick, ...(iterations > 300 * power(teams, 4) ? [narrow] : []), pursue(fromBeam));
+    }
+    const unpatterned = beams ? [fromBeam] : teams <= MOST_FROM_RANDOM ? [fromRandom] : [];
+    const trial = (kind: Start): Stage =>
+      within(
+        kind === fromBeam ? { share: 0.07 } : { share: 0.05, iterations: 1e3 * power(teams, 3) },
+        kind(0),
+      );
+    return byTrial([...designed, ...unpatterned], trial, pursue);
   });
 }
 
@@ -108,14 +128,19 @@ function tinyPipeline(teams: number, anneal: Anneal, beam: (attempt: number, kee
 
 /**
  * In a small league a move on whole teams or rounds is still a small step, and a quickly swinging penalty
- * carries the search from one feasible island to the next. A long chain is dear to price and seldom kept.
+ * carries the search from one feasible island to the next. A long chain is dear to price and seldom kept,
+ * but where trips are long it takes one to shift a trip by a round.
  */
-function classicAnnealer(teams: number, context: PresetContext): Anneal {
-  const small = teams <= SMALL;
+function classicAnnealer(league: League, context: PresetContext): Anneal {
+  const small = league.teams.length <= SMALL;
   const plain = { maxNewStreaks: small ? 2 : 1 };
+  const hasLongTrips = limitsOf(league).maxStreak > LONG_TRIP;
   const moves = [
-    { weight: small ? 4 : 8, move: use(swapMatchShort, { ...plain, maxChain: 12 }) },
-    { weight: 3, move: use(swapMatchRound, { ...plain, maxChain: 8 }) },
+    {
+      weight: small ? 4 : 8,
+      move: use(swapMatchShort, { ...plain, maxChain: hasLongTrips ? undefined : 12 }),
+    },
+    { weight: 3, move: use(swapMatchRound, { ...plain, maxChain: hasLongTrips ? undefined : 8 }) },
     { weight: 2, move: use(swapHomes, plain) },
     { weight: small ? 1 : 0.4, move: use(swapTeams, plain) },
     { weight: small ? 1 : 0.1, move: use(swapRounds, plain) },

@@ -25,9 +25,11 @@ export { independentBound } from "./bounds/independent.js";
 export { fewBreaksStart } from "./breaks/few-breaks.js";
 export { type BeamSearchOptions, beamSearch, suitsBeamSearch } from "./constructions/beam-search.js";
 export { randomSeason } from "./constructions/random-season.js";
-export { tourCircle } from "./constructions/tour-circle.js";
+// `circleStart` was released as a construction of its own, for leagues with rules.
+export { tourCircle, tourCircle as circleStart } from "./constructions/tour-circle.js";
+export { tripleBlocks } from "./constructions/triple-blocks.js";
 export * from "./heuristics.js";
 export { isTravelProblem, type TravelProblem, travelProblem } from "./problem.js";
-export { circleStart, randomStart } from "./ruled/fresh-starts.js";
+export { randomStart } from "./ruled/fresh-starts.js";
 export { pinnedStart } from "./ruled/pinned-start.js";
 export type { Timetable } from "./timetable.js";

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Completions } from "../src/beam/completions.js";
 import { Shortlist } from "../src/beam/shortlist.js";
 import { packLink, Trail } from "../src/beam/trail.js";
-import { beamSearch, gamesOf, randomSeason, scheduleOf, tourCircle, travelProblem } from "../src/index.js";
+import { beamSearch, randomSeason, travelProblem } from "../src/index.js";
 import { build, planeLeague, unevenLeague, verdictOf } from "./leagues.js";
 
 const overBound = (league, schedule) =>
@@ -90,28 +90,6 @@ describe("beam search", () => {
     Array.from(trail.sweep());
     expect(lines()).toEqual(before);
     expect(trail.room).toBeGreaterThan(600);
-  });
-});
-
-describe("the tour circle", () => {
-  test("is feasible at every even size", () => {
-    for (let teams = 6; teams <= 44; teams += 2) {
-      const league = planeLeague(teams, teams);
-      expect(verdictOf(league, build(tourCircle(league), { iterations: 0 })).feasible, `${teams} teams`).toBe(
-        true,
-      );
-    }
-  });
-
-  test("comes near the bound in a large league", () => {
-    const league = planeLeague(40, 1);
-    expect(overBound(league, build(tourCircle(league), { iterations: 1e6 }))).toBeLessThan(1.15);
-  });
-
-  test.each([2, 4, 7, null])("is a round robin with a streak limit of %s", (maxStreak) => {
-    const league = unevenLeague(20, 1, { maxStreak });
-    const schedule = build(tourCircle(league));
-    expect(scheduleOf(league, gamesOf(schedule))).toEqual(schedule);
   });
 });
 

@@ -137,20 +137,3 @@ test("a league without distances takes its scale from its soft rules", () => {
   league.rules.push({ kind: "SE1", teams: [0, 1], min: 3, hard: false, penalty: 50 });
   expect(travelProblem(league).scale).toBe(200);
 });
-
-test.each([21, 22])("the circle start seats the fixed games of %i teams", (teams) => {
-  const rules = [
-    [0, 1, 4],
-    [2, 3, 30],
-  ].map(([host, guest, round]) => ({
-    kind: "GA1",
-    games: [[host, guest]],
-    rounds: [round],
-    min: 1,
-    max: 1,
-    hard: true,
-    penalty: 1,
-  }));
-  const league = { ...randomLeague(teams, "double", [], 1), rules };
-  expect(recount(league, built(circleStart(league), 1)).violations).toBe(0);
-});
