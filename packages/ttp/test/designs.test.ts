@@ -116,11 +116,8 @@ describe("triple blocks", () => {
   });
 });
 
-test.each([
-  [28, tourCircle],
-  [27, tripleBlocks],
-])("fixed games add little travel for %i teams", (teams, construction) => {
-  const free = planeLeague(teams, 1);
+test.each([tourCircle, tripleBlocks])("fixed games add little travel: %o", (construction) => {
+  const free = planeLeague(28, 1);
   const fixed = [
     [0, 1, 4],
     [2, 3, 30],
