@@ -79,8 +79,17 @@ describe("a list of games", () => {
     expect(notes).toEqual([expect.stringContaining('the home team is taken from the column "Us"')]);
   });
 
+  it("gives its dates to a league without any, so that a game has one wherever it moves", async () => {
+    const dated = list.replace("Wk,Us,Them", "Wk,Date,Home,Away").replace(/^\d/gm, "$&,2027-04-1$&");
+    const { result } = await opening({ "cup.csv": dated.replace("12,D", "20,D") });
+    expect(result.league.dates).toEqual(["2027-04-11", "2027-04-12", "2027-04-13"]);
+    expect(result.games.flatMap(({ date }) => date ?? [])).toEqual(["2027-04-20"]);
+  });
+
   it("gives a league that has none its teams, and how often they meet", async () => {
-    const { result } = await opening({ "cup.csv": list.replace("Us,Them", "Home,Away") });
+    const { result } = await opening({
+      "cup.csv": list.replace("Us,Them", "Home,Away").replace(/^\d/gm, "Matchday $&"),
+    });
     expect(result.league).toMatchObject({
       teams: [..."ABCD"].map((name) => ({ name })),
       meetings: { division: 1 },

@@ -79,3 +79,21 @@ export function withWeeklyRounds(plan: Plan): Plan {
   const first = readingOf(plan.league).league?.dates?.[0] ?? from;
   return { ...plan, league: withoutBlanks({ ...league, dates: first ? { first, skip, time } : undefined }) };
 }
+
+/** Rounds without dates take those of their games, if all have one and they are in order. A game then has a date wherever it moves. */
+export function withDatesOfGames(plan: Plan, rounds: number): Plan {
+  const { games = [] } = plan;
+  const dates = Array.from({ length: rounds }, (_, index) => {
+    const own = games.flatMap(({ round, date }) => (round === index + 1 && date) || []).sort();
+    return own[(own.length - 1) >> 1] ?? "";
+  });
+  const inOrder = dates.every((date, index) => date > (dates[index - 1] ?? ""));
+  if (!inOrder || games.some(({ round }) => round > rounds)) return plan;
+  return {
+    league: { ...plan.league, dates },
+    games: games.map(({ date, ...game }) => ({
+      ...game,
+      ...(date && date !== dates[game.round - 1] && { date }),
+    })),
+  };
+}

@@ -9,7 +9,9 @@ import {
   teamColumnsIn,
 } from "@homestand/formats/document";
 import { lastPart, quoted, type Source, warn } from "@homestand/formats/internal";
+import { roundCount } from "@homestand/league";
 import { counted, listed } from "@homestand/league/internal";
+import { withDatesOfGames } from "./days.js";
 import { withTeams } from "./names.js";
 import { type Heard, heardLater } from "./notes.js";
 import { inPlainWords } from "./plain-words.js";
@@ -74,12 +76,13 @@ async function read(request: Request): Promise<Attempt> {
   const hasLeague = readingOf(plan.league).league !== undefined;
   if (hasLeague && (expected === "schedule" || /\.ics$/i.test(first.name)))
     return asSchedule(plan, first, options);
-  const league = options.schedule ? undefined : await asLeague(request);
-  if (league?.value) return league;
-  const isSchedule = !league || /is a (schedule|RobinX solution)/.test(league.error ?? "");
-  if (league && !hasLeague && !league.error?.includes("is a schedule")) return league;
-  const schedule = await (hasLeague ? asSchedule(plan, first, options) : asOwnLeague(first, options));
-  return league && !isSchedule && !schedule.value ? league : schedule;
+  // Only a schedule has choices for its columns.
+  if (options.schedule) return hasLeague ? asSchedule(plan, first, options) : asOwnLeague(first, options);
+  const league = await asLeague(request);
+  if (!league.error) return league;
+  if (!hasLeague) return league.error.includes("is a schedule") ? asOwnLeague(first, options) : league;
+  const schedule = await asSchedule(plan, first, options);
+  return schedule.value || /is a (schedule|RobinX solution)/.test(league.error) ? schedule : league;
 }
 
 /** Of several files one is the league, which may name others, and one more may be its schedule. */
@@ -116,7 +119,7 @@ async function asOwnLeague(source: Source, options: Request["options"]): Promise
   const teams = await heardLater(async () => {
     const league = await documentOfFixtures(source, options.schedule);
     warn(
-      "The teams are those that play in this list. Look over the Season and the Rules, which it does not give.",
+      "The teams are those that play in this list. Look over the Season and the Rules before you make a new schedule.",
     );
     return joined(EMPTY_PLAN, league);
   });
@@ -180,5 +183,6 @@ async function withSchedule(plan: Plan, { name, bytes }: Source, options: Schedu
     throw new InputError(`${name} is not a schedule of ${league.name}, which does not have ${strangers}.`);
   if (withdrawn.length > 0) warn(`${name} has games of ${strangers}, which the league no longer lists.`);
   const whole = { ...league, teams: [...league.teams, ...withdrawn] };
-  return { league: plan.league, games: namedGames({ league: whole, games }) };
+  const listedPlan = { league: plan.league, games: namedGames({ league: whole, games }) };
+  return league.dates || withdrawn.length > 0 ? listedPlan : withDatesOfGames(listedPlan, roundCount(league));
 }

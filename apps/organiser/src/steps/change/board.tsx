@@ -24,7 +24,7 @@ interface Props {
 /** Of a larger league, one division or team is shown at first. */
 const MOST_GAMES = 1500;
 
-const BADGES = { free: "Move here", unwished: "Move against a wish" };
+const BADGES = { free: "Move here", unwished: "Move anyway" };
 
 /** Every day of the season with its games, which can be picked and dragged. The days that a picked game fits light up, and take it at a click. */
 export function Board(props: Props): JSX.Element {

@@ -32,6 +32,7 @@ export function GamePanel(props: Props): JSX.Element {
   useLayoutEffect(() => void (dragged || heading.current?.focus({ preventScroll: true })), [dragged]);
   const title = titleOf(league, game);
   const isPlaced = game.round >= 0;
+  const takesOwnDay = isPlaced && !league.calendar && dateOf(league, game) !== undefined;
   const mark = (key: "locked" | "postponed"): void => {
     const { locked: _locked, postponed: _postponed, ...bare } = game;
     onChange(
@@ -88,16 +89,14 @@ export function GamePanel(props: Props): JSX.Element {
       )}
       {game.postponed && (
         <p class="hint">
-          {league.dates && !league.calendar
+          {takesOwnDay
             ? "Give it a day of its own below, and no other game has to move."
             : "Pick a new day for it here, or let a re-plan find one."}
         </p>
       )}
       <SlotList {...props} />
       {isPlaced && !league.calendar && <RoundExchange {...props} />}
-      {isPlaced && league.dates && !league.calendar && (
-        <OwnDay key={game.round} league={league} game={game} onMove={props.onMove} />
-      )}
+      {takesOwnDay && <OwnDay key={game.round} league={league} game={game} onMove={props.onMove} />}
     </section>
   );
 }
