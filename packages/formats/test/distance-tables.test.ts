@@ -10,6 +10,11 @@ const GRID = "Ash,Elm,Oak\nAsh,0,40,90\nElm,40,0,55\nOak,90,55,0";
 const PAIRS = "Ash,Elm,40\nAsh,Oak,90\nElm,Oak,55";
 
 describe("a list of pairs", () => {
+  test("is not made of the rounds of a schedule whose first game has none", async () => {
+    const games = "Round,Home,Away\nTBC,Ash,Elm\n2,Ash,Oak\n3,Elm,Oak\n4,Elm,Ash\n5,Oak,Ash\n6,Oak,Elm";
+    await expect(read("games.csv", games)).rejects.toThrow("this is a schedule, not a league");
+  });
+
   test.each([
     [`from,to,distance\n${PAIRS}`, undefined],
     [PAIRS, undefined],

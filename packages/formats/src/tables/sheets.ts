@@ -23,8 +23,10 @@ function judged(table: Table): Kind {
   const header = teamHeader(table);
   const placed = header?.cells.some((title) => means("latitude", title) || means("longitude", title));
   if (placed && !headerWith(table, "from", "to", "distance")) return "places";
-  if (isPairList(table)) return "pairs";
-  if (isLabelled(table)) return "labelled";
+  // Its rounds could pass for distances, and a first game that has none for their header.
+  const isSchedule = headerWith(table, "home", "away", "round") && !headerWith(table, "home", "distance");
+  if (!isSchedule && isPairList(table)) return "pairs";
+  if (!isSchedule && isLabelled(table)) return "labelled";
   // "Team 1, Team 2, Team 3" is a list of names, and "Team, Home, Away" gives each team's colours.
   const namesTeams = (cell: Cell): boolean => isSurely("team", cell) || /\b[3C]$/.test(String(cell));
   const games = headerWith(table, "home", "away");
