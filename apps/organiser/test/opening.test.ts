@@ -86,6 +86,13 @@ describe("a list of games", () => {
     expect(result.games.flatMap(({ date }) => date ?? [])).toEqual(["2027-04-20"]);
   });
 
+  it("names a team that may be a slip", async () => {
+    const { notes } = await opening({
+      "cup.csv": list.replace("Us,Them", "Home,Away").replace("3,B", "3,Bb"),
+    });
+    expect(notes[0]).toContain('row 7: "Bb" has only this game');
+  });
+
   it("gives a league that has none its teams, and how often they meet", async () => {
     const { result } = await opening({
       "cup.csv": list.replace("Us,Them", "Home,Away").replace(/^\d/gm, "Matchday $&"),

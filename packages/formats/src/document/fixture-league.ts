@@ -1,7 +1,8 @@
 import { LIMITS, type Team } from "@homestand/league";
-import { failAt, unheard } from "../files/messages.js";
+import { failAt, quoted, unheard } from "../files/messages.js";
 import type { Source } from "../files/source.js";
 import { nameOf } from "../parse-league.js";
+import { type RawFixture, warnOf } from "../schedules/reading/fixture.js";
 import { fixtureListIn, fixturesIn } from "../schedules/reading/fixture-table.js";
 import { nameFitter } from "../schedules/reading/team-names.js";
 import { type ColumnChoices, rowsUnder } from "../tables/columns.js";
@@ -25,6 +26,7 @@ export async function documentOfFixtures(source: Source, choices?: ColumnChoices
     meetings.set(pair, (meetings.get(pair) ?? 0) + 1);
   }
   requireTeamCount(teams.size, failAt(source.name), isDivided ? LIMITS.teams : undefined);
+  noteSlips(games);
   const usual = [...meetings.values()].sort((a, b) => a - b)[meetings.size >> 1];
   return {
     name: nameOf(source),
@@ -43,4 +45,16 @@ function namesIn(tables: Table[]): Team[] {
     .filter(([home, away]) => home && away && home !== away)
     .flat();
   return [...new Set(names)].filter((name) => !means("bye", name)).map((name) => ({ name }));
+}
+
+/** In a list of several rounds, a name that stands once is likelier a slip than a team. */
+function noteSlips(games: RawFixture[]): void {
+  const mentions = games.flatMap((game) => [game.home, game.away].map((name) => ({ ...game, name })));
+  const counts = new Map<string, number>();
+  for (const key of mentions.map(({ name }) => nameKey(name))) counts.set(key, (counts.get(key) ?? 0) + 1);
+  if (mentions.length < 2 * counts.size) return;
+  warnOf(
+    mentions.filter(({ name }) => counts.get(nameKey(name)) === 1),
+    ({ name }) => `${quoted(name)} has only this game, and is taken for a team. Is it misspelt?`,
+  );
 }
