@@ -4,6 +4,7 @@
     <SolutionName>NL12_Homestand</SolutionName>
     <InstanceName>NL12</InstanceName>
     <ObjectiveValue infeasibility="0" objective="111441"/>
+    <Remarks>homestand solve NL12 --time 10m --threads 2 --seed 1</Remarks>
   </MetaData>
   <Games>
     <ScheduledMatch home="2" away="1" slot="0"/>

@@ -4,6 +4,7 @@
     <SolutionName>NL14_Homestand</SolutionName>
     <InstanceName>NL14</InstanceName>
     <ObjectiveValue infeasibility="0" objective="190235"/>
+    <Remarks>homestand solve NL14 --time 10m --threads 2 --seed 1</Remarks>
   </MetaData>
   <Games>
     <ScheduledMatch home="0" away="2" slot="0"/>

@@ -4,6 +4,7 @@
     <SolutionName>NL16_Homestand</SolutionName>
     <InstanceName>NL16</InstanceName>
     <ObjectiveValue infeasibility="0" objective="261813"/>
+    <Remarks>homestand solve NL16 --time 10m --threads 2 --seed 1</Remarks>
   </MetaData>
   <Games>
     <ScheduledMatch home="0" away="5" slot="0"/>

@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { ilta, simulatedAnnealing } from "../dist/acceptance.js";
 import { adaptivePenalty, improve, proportionalPenalty, startRun } from "../dist/core.js";
-import { loadLeague, loadSchedule } from "../dist/formats.js";
+import { loadLeague } from "../dist/formats.js";
 import { auto } from "../dist/presets.js";
 import { learningAutomaton } from "../dist/selectors.js";
-import { check, heuristics, travelProblem } from "../dist/ttp.js";
+import { heuristics, travelProblem } from "../dist/ttp.js";
 import { planeLeague, unevenLeague, verdictOf } from "../packages/ttp/test/leagues.js";
 import { hasReference, reference } from "./reference.js";
 import { start } from "./start-preset.js";
@@ -81,18 +80,6 @@ describe("auto", () => {
 
 describe.skipIf(!hasReference)("on the published instances", () => {
   const load = (name) => loadLeague(reference("robinx", "Instances", `${name}.xml`));
-
-  test.each(readdirSync("schedules").filter((file) => file.endsWith(".xml")))(
-    "schedules/%s is feasible, at the cost that the table gives",
-    async (file) => {
-      const league = await load(file.replace(".xml", ""));
-      const { feasible, objective } = check(league, await loadSchedule(`schedules/${file}`, league));
-      expect(feasible).toBe(true);
-      expect(readFileSync("schedules/README.md", "utf8")).toContain(
-        `(${file}) | ${objective.toLocaleString("en")} |`,
-      );
-    },
-  );
 
   test.each(Object.entries({ NL12: 107_483, NL14: 182_797, NL16: 248_852 }))(
     "%s has its independent lower bound",

@@ -1,6 +1,11 @@
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { didYouMean } from "../../packages/core/src/index.js";
+import { parseBenchmark } from "../../packages/solver/src/catalogue/families.js";
 import type { SolveResult } from "../../packages/solver/src/index.js";
+import { Shelf } from "../records/shelf.js";
 
 /** Runs the built command. */
 export function homestand(...words: (string | number)[]): { stdout: string; stderr: string } {
@@ -10,9 +15,31 @@ export function homestand(...words: (string | number)[]): { stdout: string; stde
   return { stdout, stderr };
 }
 
-/** What `homestand solve` prints with `--json`. */
+/** What `homestand solve` prints with `--json`. A schedule that is a benchmark's best goes to schedules/. */
 export function solve(league: string, ...options: (string | number)[]): SolveResult {
-  return JSON.parse(homestand("solve", league, ...options, "--json").stdout);
+  const { stdout } = homestand("solve", league, ...options, "--json");
+  const result: SolveResult = JSON.parse(stdout);
+  const benchmark = parseBenchmark(result.instance);
+  if (benchmark && result.feasible && result.objective < new Shelf().toBeat(benchmark.name))
+    keep(league, stdout, options.includes("--seed") ? options : [...options, "--seed", result.seed]);
+  return result;
+}
+
+/** In a process of its own, because a league loads asynchronously and a benchmark may be stopped at any time. */
+function keep(league: string, json: string, options: (string | number)[]): void {
+  const folder = mkdtempSync(join(tmpdir(), "homestand-bench-"));
+  const file = join(folder, "schedule.json");
+  writeFileSync(file, json);
+  const line = [
+    "node_modules/jiti/lib/jiti-cli.mjs",
+    "scripts/records/keep.ts",
+    league,
+    file,
+    ...options.map(String),
+  ];
+  const { status } = spawnSync(process.execPath, line, { stdio: "inherit" });
+  if (status === 0) rmSync(folder, { recursive: true });
+  else console.error(`The schedule is still in ${file}.`);
 }
 
 export function median(values: number[]): number {
