@@ -393,6 +393,9 @@ importers:
       '@homestand/ttp':
         specifier: workspace:*
         version: link:../ttp
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
 
   packages/reporters:
     dependencies:

@@ -14,7 +14,7 @@ export type { Choice, Configured, PluginOf, Stateful } from "./plugins/plugin.js
 export { Registry } from "./plugins/registry.js";
 export { remember } from "./plugins/remember.js";
 export { formatSpec, parseSpec } from "./plugins/spec.js";
-export type { Problem, Workspace } from "./problem.js";
+export type { Problem, RuleWeights, Workspace } from "./problem.js";
 export { Random } from "./random.js";
 export type { Run, RunOptions, RunResult } from "./run.js";
 export { beats, type Found, Pricing, type Score } from "./score.js";

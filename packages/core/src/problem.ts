@@ -36,4 +36,17 @@ export interface Workspace<Solution = Json> {
   snapshot(): Solution;
   /** The candidate as a change for `Problem.apply`. Without it, events carry whole solutions. */
   describe?(): Json;
+  /** Lets a penalty give each hard rule a weight of its own. */
+  readonly ruleWeights?: RuleWeights;
+}
+
+/** The scores with each violation counted at its rule's weight. A move that gives up early must go by these. */
+export interface RuleWeights {
+  readonly current: Score;
+  readonly candidate: Score;
+  /** Adds up to `growth` to the weight of each rule that is broken. Then all lose the share `fading` of what they have above 1. */
+  adjust(growth: number, fading: number): void;
+  save(): Json;
+  /** Null sets every weight to 1, as it is between stages. */
+  restore(saved: Json): void;
 }

@@ -1,34 +1,21 @@
 import {
   adaptivePenalty,
-  beats,
   construct,
   type PresetContext,
-  plan,
   repeat,
   type Stage,
   sequence,
   shareBest,
-  use,
   within,
 } from "@homestand/core";
 import { power } from "@homestand/core/internal";
-import { type League, roundCount } from "@homestand/league";
-import {
-  fewBreaksStart,
-  pinnedStart,
-  randomStart,
-  swapHomes,
-  swapMatchRound,
-  swapMatchShort,
-  swapOpponents,
-  swapRounds,
-  swapSeats,
-  swapTeams,
-} from "@homestand/ttp";
+import type { League } from "@homestand/league";
+import { fewBreaksStart, pinnedStart, swapHomes, swapSeats } from "@homestand/ttp";
 import { type Anneal, annealer } from "./annealing.js";
-import { meetRules } from "./rules-first.js";
-import { manyStarts } from "./starts.js";
-import { DEAREST, freshStarts, MOST_TEAMS_FROM_RANDOM } from "./travel-starts.js";
+import { DEAREST, limitsBreaks, ruledAnnealer, travels } from "./ruled-annealing.js";
+import { byTrial, manyStarts, reheats, type Start } from "./starts.js";
+import { meetTightRules } from "./tight-rules.js";
+import { freshStarts } from "./travel-starts.js";
 
 /**
  * The default pipeline for a league that is not classic, on a finite budget: meet the hard rules, anneal
@@ -36,41 +23,48 @@ import { DEAREST, freshStarts, MOST_TEAMS_FROM_RANDOM } from "./travel-starts.js
  */
 export function ruledPipeline(league: League, context: PresetContext): Stage {
   const anneal = ruledAnnealer(league, context);
-  const travels = league.distances.some((row) => row.some((distance) => distance > 0));
   // A mirrored move changes both halves, and so costs more.
   const heat = league.format === "mirrored" ? 1.4 : 1;
-  const afresh = travels ? freshStarts(league, anneal, heat) : anneal(0.5, 0.03);
-  const polish = within({ share: 0.02 }, anneal(0.1, 0.05));
-  const teams = league.teams.length;
-  // A random season leaves the circle method, where short chains are rare.
-  const random = teams <= MOST_TEAMS_FROM_RANDOM ? construct(randomStart(league)) : undefined;
-  const feasible = within({ share: 0.95 }, meetRules(anneal, 200 * teams ** 2, random));
-  const finish = repeat(sequence(shareBest(), anneal(0.17 * heat, 0.05 * heat)), { times: 2 });
+  const finish = repeat(sequence(shareBest(), anneal(0.2 * heat, 0.05 * heat)), { times: 2 });
   const pinned = pinnedStart(league);
   if (pinned) return sequence(construct(pinned), chooseHosts(league, context), finish);
-  if (!limitsBreaks(league)) return sequence(polish, feasible, within({ share: 0.85 }, afresh), finish);
-  const seated = seatedStarts(league, context, anneal);
+
+  const seated = limitsBreaks(league) ? seatedStart(league, context, anneal) : undefined;
   const isAim = league.rules.some(({ aim }) => aim);
-  // Where breaks are one rule among many, one long annealing often ends far below what its short trial shows.
-  const main = isAim
-    ? plan(({ best: before }) =>
-        sequence(
-          within({ share: 0.15 }, afresh),
-          within(
-            { share: 0.85 },
-            plan(({ best }) => (beats(best, before) ? afresh : seated)),
-          ),
-        ),
-      )
-    : within({ share: 0.88 }, afresh);
+  const work = 20 * power(league.teams.length, 3);
+  const reheat = reheats(anneal, heat);
+  // Where no melted season comes back as good as the best so far, the search stays near that and its like.
+  const stayNear = manyStarts((pass) => (seated && pass % 2 === 0 ? seated : reheat(pass)), work);
+  const main = travels(league)
+    ? freshStarts(league, anneal, heat, stayNear)
+    : meltings(league, anneal, stayNear);
   return sequence(
-    within({ share: isAim ? 0.5 : 0.03 }, construct(fewBreaksStart(league))),
-    within({ share: isAim ? 0.1 : 0.05 }, seated),
-    shareBest(),
-    polish,
-    feasible,
-    main,
+    ...(seated
+      ? [
+          within({ share: isAim ? 0.5 : 0.02 }, construct(fewBreaksStart(league))),
+          within(
+            { share: isAim ? 0.1 : 0.03 },
+            manyStarts(() => seated, work),
+          ),
+          shareBest(),
+        ]
+      : []),
+    within({ share: 0.01 }, anneal(0.1, 0.05)),
+    within({ share: 0.95 }, meetTightRules(league, context)),
+    within({ share: 0.88 }, main),
     finish,
+  );
+}
+
+/** Without travel there is no pattern to start from. A large league gains most from one long annealing. */
+function meltings(league: League, anneal: Anneal, otherwise: Stage): Stage {
+  const melt: Start = () => anneal(0.65, 0.15);
+  const work = 2e6 * power(league.teams.length / 12, league.teams.length > 14 ? 16 : 4);
+  return byTrial(
+    [melt],
+    (kind) => within({ share: 0.1 }, kind(0)),
+    (kind) => manyStarts(kind, work),
+    otherwise,
   );
 }
 
@@ -83,36 +77,12 @@ function chooseHosts({ teams }: League, context: PresetContext): Stage {
   );
 }
 
-/** Whether a rule limits the breaks of the whole season, or puts a price on them. */
-function limitsBreaks(league: League): boolean {
-  return league.rules.some(
-    (rule) => (rule.kind === "BR1" || rule.kind === "BR2") && rule.rounds.length >= roundCount(league) - 1,
-  );
-}
-
-/** Seasons with the fewest breaks: the teams first find their seats, and then it anneals too coolly to melt the patterns. */
-function seatedStarts(league: League, context: PresetContext, anneal: Anneal): Stage {
+/** A season with the fewest breaks: the teams first find their seats, and then it anneals too coolly to melt the patterns. */
+function seatedStart(league: League, context: PresetContext, anneal: Anneal): Stage {
   const seat = annealer(context, [{ weight: 1, move: swapSeats }], { factor: 0, weight: 2 });
-  const start = sequence(
+  return sequence(
     within({ share: 0.4 }, construct(fewBreaksStart(league))),
     within({ share: 0.3 }, seat(0.6, 0.03, { name: "seat teams" })),
     anneal(0.1, 0.04),
   );
-  return manyStarts(() => start, 20 * power(league.teams.length, 3));
-}
-
-function ruledAnnealer(league: League, context: PresetContext): Anneal {
-  const { format } = league;
-  // In a mirrored season a streak comes with its twin.
-  const plain = { maxNewStreaks: format === "mirrored" ? 2 : 1 };
-  const moves = [
-    { weight: 6, move: use(swapMatchShort, { ...plain, maxChain: 10 }) },
-    { weight: 3, move: use(swapMatchRound, { ...plain, maxChain: 8 }) },
-    { weight: 2, move: use(swapHomes, plain) },
-    { weight: 0.3, move: use(swapTeams, plain) },
-    { weight: 0.1, move: use(swapRounds, plain) },
-    ...(format === "double" ? [] : [{ weight: 2, move: use(swapOpponents, { ...plain, maxChain: 10 }) }]),
-    ...(league.rules.some(({ aim }) => aim) ? [{ weight: 1, move: swapSeats }] : []),
-  ];
-  return annealer(context, moves, adaptivePenalty({ most: DEAREST }));
 }

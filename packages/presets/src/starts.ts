@@ -1,5 +1,6 @@
-import { beats, plan, repeat, type Stage, sequence, within } from "@homestand/core";
+import { beats, plan, repeat, restartFromBest, type Stage, sequence, within } from "@homestand/core";
 import { power } from "@homestand/core/internal";
+import type { Anneal } from "./annealing.js";
 
 /** Up to this many starts share the budget evenly, so that none is cut short. */
 const FEW = 4;
@@ -24,15 +25,16 @@ export function manyStarts(start: Start, work: number, least = 1): Stage {
 
 /**
  * Gives each kind of start a `trial`, and goes on to `pursue` the one that found the best schedule. If none beat the
- * schedule from before, that is the last.
+ * schedule from before, it goes on with `otherwise`, or without that pursues the last.
  */
 export function byTrial(
   kinds: Start[],
   trial: (kind: Start) => Stage,
   pursue: (kind: Start) => Stage,
+  otherwise?: Stage,
 ): Stage {
-  const from = (index: number, leader: Start): Stage => {
-    if (index === kinds.length) return pursue(leader);
+  const from = (index: number, leader?: Start): Stage => {
+    if (index === kinds.length) return leader ? pursue(leader) : (otherwise ?? pursue(kinds[index - 1]));
     return plan(({ best: before }) =>
       sequence(
         trial(kinds[index]),
@@ -40,7 +42,12 @@ export function byTrial(
       ),
     );
   };
-  return kinds.length === 1 ? pursue(kinds[0]) : from(0, kinds[kinds.length - 1]);
+  return kinds.length === 1 && !otherwise ? pursue(kinds[0]) : from(0);
+}
+
+/** Goes back to the best schedule and anneals it again, more warmly in some attempts than in others. */
+export function reheats(anneal: Anneal, heat: number): Start {
+  return (attempt) => sequence(restartFromBest(), anneal(spread(attempt, 0.12, 0.4) * heat, 0.06 * heat));
 }
 
 /** Values between two ends, on a logarithmic scale, that stay evenly spread however many are taken. */

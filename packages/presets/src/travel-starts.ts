@@ -4,15 +4,14 @@ import type { League } from "@homestand/league";
 import { randomStart } from "@homestand/ttp";
 import type { Anneal } from "./annealing.js";
 import { designedStarts } from "./designed-starts.js";
+import { DEAREST } from "./ruled-annealing.js";
 import { byTrial, manyStarts, type Start } from "./starts.js";
 
-/** The highest adaptive penalty. To meet one fixed game, a large league may have to move a team's whole season. */
-export const DEAREST = 1e4;
 /** Beyond this size a random season is slow to build, and annealing cannot bring it near the circle method. */
 export const MOST_TEAMS_FROM_RANDOM = 40;
 
 /** Which kind of start is better depends on the size and the rules in no simple way, so each gets a trial. */
-export function freshStarts(league: League, anneal: Anneal, heat: number): Stage {
+export function freshStarts(league: League, anneal: Anneal, heat: number, otherwise: Stage): Stage {
   const teams = league.teams.length;
   const fromRandom: Start = () => sequence(construct(randomStart(league)), anneal(0.42 * heat, 0.12 * heat));
   // A cheap penalty would let the first moves undo the seating of fixed games.
@@ -26,6 +25,7 @@ export function freshStarts(league: League, anneal: Anneal, heat: number): Stage
       [...designed, ...(teams <= MOST_TEAMS_FROM_RANDOM ? [fromRandom] : [])],
       (kind) => within({ share: 0.06 }, kind(0)),
       (kind) => manyStarts((pass) => kind(pass * threads + thread), work(kind)),
+      otherwise,
     ),
   );
 }

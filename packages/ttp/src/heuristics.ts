@@ -11,6 +11,7 @@ import type { ClassicTimetable } from "./classic/classic-timetable.js";
 import * as roundMoves from "./classic/round-moves.js";
 import * as teamMoves from "./classic/team-moves.js";
 import { type MoveLimits, NO_LIMIT } from "./move-limits.js";
+import * as gameMoves from "./ruled/game-moves.js";
 import * as ruledRoundMoves from "./ruled/round-moves.js";
 import { RuledTimetable } from "./ruled/ruled-timetable.js";
 import * as ruledTeamMoves from "./ruled/team-moves.js";
@@ -112,6 +113,49 @@ export const swapSeats = defineMove(
   seatMoves.swapSeats,
 );
 
+const gameMoveOptions = z.object({
+  maxChain: z.int().min(1).max(1000).default(40).describe("The most games in a chain"),
+  tries: z.int().min(1).default(400).describe("The most games that it lays down in looking for a chain"),
+  slack: z
+    .number()
+    .min(0)
+    .default(0.5)
+    .describe("The most that a chain may cost, as a multiple of the problem's scale"),
+});
+
+/** The classic workspace cannot price a part of a schedule, so there these moves are `swapMatchRound`. */
+function defineGameMove(
+  name: string,
+  description: string,
+  move: typeof gameMoves.pushGame,
+): HeuristicPlugin<typeof gameMoveOptions, Timetable> {
+  return defineHeuristic({
+    name,
+    description,
+    domain: "ttp",
+    options: gameMoveOptions,
+    create: (options, { workspace, random }: HeuristicContext<Timetable>) =>
+      workspace instanceof RuledTimetable
+        ? move(workspace, random, options)
+        : roundMoves.swapMatchRound(workspace as ClassicTimetable, random, {
+            maxChain: options.maxChain,
+            maxNewStreaks: NO_LIMIT,
+          }),
+  });
+}
+
+export const pushGame = defineGameMove(
+  "push-game",
+  "A game takes another round, and a chain of others makes room for it",
+  gameMoves.pushGame,
+);
+
+export const mendRule = defineGameMove(
+  "mend-rule",
+  "Like push-game, but starts where a hard rule is broken",
+  gameMoves.mendRule,
+);
+
 /** The five moves of the paper, in its order. */
 export const paperHeuristics: readonly HeuristicPlugin[] = [
   swapHomes,
@@ -127,4 +171,6 @@ export const heuristics: readonly HeuristicPlugin[] = [
   swapMatchShort,
   swapOpponents,
   swapSeats,
+  pushGame,
+  mendRule,
 ];

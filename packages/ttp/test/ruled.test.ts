@@ -12,7 +12,7 @@ function open(league, seed, start = firstSchedule(league, new Random(seed))) {
   const workspace = new RuledTimetable(league, pricing);
   workspace.load(start);
   const random = new Random(seed);
-  const moves = heuristics.map((move) => move.create({}, { workspace, random, pricing }));
+  const moves = heuristics.map((move) => move.create(move.options.parse({}), { workspace, random, pricing }));
   return { pricing, workspace, random, propose: () => moves[random.below(moves.length)].propose() };
 }
 

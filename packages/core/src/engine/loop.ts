@@ -15,6 +15,8 @@ export interface LoopParts {
   heuristics: Heuristic[];
   tallies: TallyRow[];
   earlyRejection: boolean;
+  /** The scores that costs come from: the workspace's own, or those of its rule weights. */
+  scores: { readonly current: Score; readonly candidate: Score };
 }
 
 /** Select, propose, accept or reject, learn. A rejected iteration allocates nothing. */
@@ -30,14 +32,15 @@ export class Loop {
     private readonly search: Search,
     private readonly parts: LoopParts,
   ) {
-    const { objective, violations } = search.workspace.current;
+    const { objective, violations } = parts.scores.current;
     this.lowest = { objective, violations };
   }
 
   /** Call when the price of a violation has changed. */
   reprice(): void {
-    const { pricing, workspace } = this.search;
-    this.current = pricing.cost(workspace.current.objective, workspace.current.violations);
+    const { pricing } = this.search;
+    const { current } = this.parts.scores;
+    this.current = pricing.cost(current.objective, current.violations);
     this.best = pricing.cost(this.lowest.objective, this.lowest.violations);
     if (this.current < this.best) this.markLowest();
   }
@@ -45,7 +48,7 @@ export class Loop {
   run(iterations: number): void {
     const { search } = this;
     const { workspace, pricing } = search;
-    const { selector, acceptance, heuristics, tallies, earlyRejection } = this.parts;
+    const { selector, acceptance, heuristics, tallies, earlyRejection, scores } = this.parts;
     for (let left = iterations | 0; left > 0 && !this.interrupted; left--) {
       search.iteration++;
       const index = selector.select();
@@ -63,7 +66,7 @@ export class Loop {
       let cost = Infinity;
       const proposed = heuristic.propose();
       if (proposed) {
-        const priced = pricing.cost(workspace.candidate.objective, workspace.candidate.violations);
+        const priced = pricing.cost(scores.candidate.objective, scores.candidate.violations);
         if (Number.isNaN(priced)) throw this.badCost(index);
         if (priced <= limit) cost = priced;
       }
@@ -101,7 +104,8 @@ export class Loop {
     if (!isBest) best.secure();
     workspace.commit();
     tally.accepted++;
-    this.current = search.pricing.cost(workspace.current.objective, workspace.current.violations);
+    const { current } = this.parts.scores;
+    this.current = search.pricing.cost(current.objective, current.violations);
     if (this.current < this.best) this.markLowest();
 
     if (reported) this.reportAcceptance(tally.name, outcome, change);
@@ -114,7 +118,7 @@ export class Loop {
   }
 
   private markLowest(): void {
-    const { current } = this.search.workspace;
+    const { current } = this.parts.scores;
     this.best = this.current;
     this.lowest.objective = current.objective;
     this.lowest.violations = current.violations;

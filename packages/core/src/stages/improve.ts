@@ -8,6 +8,7 @@ import type { AcceptancePlugin, Plugin, SelectorPlugin } from "../plugins/contra
 import type { HeuristicPlugin } from "../plugins/heuristic.js";
 import { configured } from "../plugins/options.js";
 import type { Choice, Configured, Stateful } from "../plugins/plugin.js";
+import type { RuleWeights } from "../problem.js";
 import type { Score } from "../score.js";
 import { adaptivePenalty, type Penalty } from "./penalty.js";
 
@@ -31,7 +32,14 @@ export interface ImproveOptions {
 /** Cooling and the penalty move at fixed iterations, so the size of a batch cannot change a run. */
 const BEAT = 1024;
 
-type Saved = { weight: number; initialCost: number; lowest: Score; plugins: Json[]; ended: boolean };
+type Saved = {
+  weight: number;
+  initialCost: number;
+  lowest: Score;
+  plugins: Json[];
+  ended: boolean;
+  ruleWeights?: Json;
+};
 
 /** The hyper-heuristic: improves the current solution, one move at a time, until the stage's budget is spent. */
 export function improve(options: ImproveOptions): Stage {
@@ -56,6 +64,7 @@ export function improve(options: ImproveOptions): Stage {
         }
       } finally {
         search.checkpointer = search.tally.odds = search.stageBus = undefined;
+        search.workspace.ruleWeights?.restore(null);
         events.close();
       }
     },
@@ -71,6 +80,7 @@ interface Choices {
 /** One pass of an `improve` stage: its plugins, its penalty and its loop. */
 class Improvement {
   private readonly penalty: Penalty;
+  private readonly ruleWeights: RuleWeights | undefined;
   private readonly loop: Loop;
   private readonly plugins: Stateful[];
   private readonly advance: (progress: number) => void;
@@ -89,6 +99,8 @@ class Improvement {
     const { scale } = problem;
     this.penalty = options.penalty ?? adaptivePenalty();
     this.weight = saved?.weight ?? this.penalty.weight;
+    this.ruleWeights = this.penalty.perRule && workspace.ruleWeights;
+    this.ruleWeights?.restore(saved?.ruleWeights ?? null);
     this.ended = saved?.ended ?? false;
     Object.assign(pricing, { limit: Infinity, factor: this.penalty.factor, weight: this.weight * scale });
     const initialCost =
@@ -118,6 +130,7 @@ class Improvement {
       heuristics,
       tallies: names.map((name) => tally.rowOf(name)),
       earlyRejection: options.earlyRejection ?? true,
+      scores: this.ruleWeights ?? workspace,
     });
 
     if (saved) {
@@ -153,8 +166,9 @@ class Improvement {
         if (penalty.adjust) {
           this.weight = penalty.adjust(this.weight, search.workspace.current.violations === 0, progress);
           search.pricing.weight = this.weight * search.problem.scale;
-          loop.reprice();
         }
+        if (penalty.perRule) this.ruleWeights?.adjust(penalty.perRule.growth, penalty.perRule.fading);
+        if (penalty.adjust || penalty.perRule) loop.reprice();
       }
       loop.run(Math.min(BEAT - sinceBeat, search.room(), this.untilStagnant()));
     } catch (error) {
@@ -176,6 +190,7 @@ class Improvement {
       ended,
       lowest: { ...this.loop.lowest },
       plugins: this.plugins.map((plugin) => plugin.save?.() ?? null),
+      ...(this.ruleWeights && { ruleWeights: this.ruleWeights.save() }),
     };
   }
 

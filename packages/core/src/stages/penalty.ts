@@ -5,6 +5,11 @@ export interface Penalty {
   readonly weight: number;
   /** The next weight. It is asked every 1,024 iterations, with the share of the stage's budget that is spent. */
   adjust?(weight: number, feasible: boolean, progress?: number): number;
+  /**
+   * As often, a hard rule that is broken gains `growth` times the weight for itself, and every rule loses the share
+   * `fading` of its gains (Morris, 1993). It needs a workspace with `ruleWeights`, and has no effect on others.
+   */
+  readonly perRule?: { readonly growth: number; readonly fading: number };
 }
 
 /** Each violation adds `factor` times the objective. The paper's fitness function has a factor of 10. */

@@ -15,6 +15,7 @@ export class Draft {
   readonly real: number;
   readonly teams: number;
   readonly rounds: number;
+  readonly season: readonly number[];
   readonly shift: number;
   readonly current: Int32Array;
   readonly candidate: Int32Array;
@@ -31,6 +32,7 @@ export class Draft {
     this.real = league.teams.length;
     this.teams = this.real + (this.real % 2);
     this.rounds = roundCount(league);
+    this.season = [...Array(this.rounds).keys()];
     // A row has room for a cell before the season and one after it.
     this.shift = ceilLog2(this.rounds + 2);
     // Until the first load, every cell holds a fixture against nobody, which counts as a bye.
@@ -50,6 +52,13 @@ export class Draft {
 
   roundOf(team: number, fixture: number): number {
     return this.roundsOf[team * this.sideOf.length + fixture];
+  }
+
+  /** Says in which round a game is, or with -1 that it is in none. A sketch does so, and takes it back. */
+  file(team: number, fixture: number, round: number): void {
+    const width = this.sideOf.length;
+    this.roundsOf[team * width + fixture] = round;
+    this.roundsOf[(fixture >> 1) * width + ((team << 1) | (~fixture & 1))] = round;
   }
 
   /** Gives `team` a fixture in the candidate, and its opponent the other end of it. */

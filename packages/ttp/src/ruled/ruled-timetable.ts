@@ -1,14 +1,14 @@
 import type { Pricing, Score } from "@homestand/core";
 import type { Format, League, Schedule } from "@homestand/league";
-import type { Change } from "@homestand/league/internal";
+import { type Change, limitsOf } from "@homestand/league/internal";
 import { NO_LIMIT } from "../move-limits.js";
 import type { Timetable } from "../timetable.js";
 import { Draft } from "./draft.js";
-import { gaugesFor } from "./gauges/gauges.js";
-import { ReturnGames } from "./gauges/return-games.js";
-import type { Streaks } from "./gauges/streaks.js";
-import type { Gauge, Tallies } from "./gauges/tallies.js";
+import { Gauges } from "./gauges/gauges.js";
+import { TallyWeights } from "./rule-weights.js";
+import { scaleOf } from "./scale.js";
 import { Sides } from "./sides.js";
+import { Sketch } from "./sketch.js";
 import { Travel } from "./travel.js";
 import { weighed } from "./weighed.js";
 
@@ -19,6 +19,10 @@ export class RuledTimetable implements Timetable {
   readonly current: Score = { objective: 0, violations: 0 };
   readonly candidate: Score = { objective: 0, violations: 0 };
   readonly draft: Draft;
+  readonly gauges: Gauges;
+  readonly ruleWeights: TallyWeights;
+  readonly sketch: Sketch;
+  readonly scale: number;
   /**
    * The format that the moves must keep. While a schedule from outside breaks the league's own, it is
    * "double": the moves are then free to cross the halves, and so to mend it.
@@ -29,15 +33,6 @@ export class RuledTimetable implements Timetable {
   private readonly sides: Sides;
   private readonly traded: Int32Array;
   private readonly travel: Travel;
-  private readonly streaks: Streaks;
-  private readonly returnGames: ReturnGames | undefined;
-  /** The hard ones come first. */
-  private readonly gauges: Gauge[];
-  private readonly hardGauges: number;
-  private readonly tallies: Tallies[];
-  /** How many of the gauges have seen the candidate. */
-  private updated = 0;
-
   constructor(
     league: League,
     readonly pricing: Pricing,
@@ -54,13 +49,17 @@ export class RuledTimetable implements Timetable {
     const hard = weighed(league, true);
     const soft = weighed(league, false);
     this.travel = new Travel(draft, distances.map(soft.onGrid));
-    const musts = gaugesFor(hard.rules, league.format, draft, this.sides);
-    const wishes = gaugesFor(soft.rules, league.format === "single" ? "single" : "double", draft, this.sides);
-    this.streaks = musts.streaks;
-    this.gauges = [...musts.others, ...(soft.rules.length > 0 ? [wishes.streaks] : []), ...wishes.others];
-    this.returnGames = musts.others.find((gauge) => gauge instanceof ReturnGames);
-    this.hardGauges = musts.others.length;
-    this.tallies = this.gauges.map(({ tallies }) => tallies);
+    this.gauges = new Gauges([...hard.rules, ...soft.rules], league.format, draft, this.sides);
+    this.ruleWeights = new TallyWeights(this.gauges.tallies);
+    this.sketch = new Sketch(
+      draft,
+      this.sides,
+      this.travel,
+      this.gauges,
+      pricing,
+      limitsOf(league).maxStreak,
+    );
+    this.scale = scaleOf(league);
   }
 
   opponent(team: number, round: number): number {
@@ -84,7 +83,7 @@ export class RuledTimetable implements Timetable {
   isStrict(): boolean {
     // In these formats a move also changes the other half, which is not foreseen.
     if (this.shape === "mirrored" || this.shape === "phased") return false;
-    return this.pricing.cost(this.travel.floor, this.streaks.leastPenalty) > this.pricing.limit;
+    return this.pricing.cost(this.travel.floor, this.gauges.streaks.leastPenalty) > this.pricing.limit;
   }
 
   /** Notes, once for each round, a fixture that a team is about to get. `foreseesStreak` must follow. */
@@ -97,11 +96,11 @@ export class RuledTimetable implements Timetable {
 
   /** Whether the fixtures foreseen add a streak. It forgets them. */
   foreseesStreak(): boolean {
-    const { tallies } = this.streaks;
+    const { tallies, streaks } = this.gauges;
     this.pricing.charge(6);
-    this.streaks.update();
-    const adds = tallies.candidate > tallies.current;
-    tallies.discard();
+    streaks.update();
+    const adds = tallies.violations > this.current.violations;
+    tallies.rewind(0);
     this.sides.discard();
     return adds;
   }
@@ -119,28 +118,22 @@ export class RuledTimetable implements Timetable {
 
   /** No part of a score is below 0, so the parts that are known at each step are a lower bound. */
   price(maxNewStreaks = NO_LIMIT): boolean {
-    const { candidate, travel, pricing, gauges, tallies } = this;
-    const streaks = this.streaks.tallies;
-    pricing.charge(6 + 2 * this.draft.changes);
+    const { candidate, travel, pricing, gauges, draft } = this;
+    const { tallies } = gauges;
+    pricing.charge(6 + 2 * draft.changes);
     this.sides.update();
-    this.streaks.update();
-    if (maxNewStreaks < NO_LIMIT && streaks.candidate - streaks.current > maxNewStreaks) return this.giveUp();
-    let violations = streaks.candidate;
-    let objective = Math.max(travel.floor, travel.current - travel.mostSaved * this.draft.changes);
-    if (pricing.cost(objective, violations) > pricing.limit) return this.giveUp();
+    const streaks = gauges.updateStreaks();
+    if (maxNewStreaks < NO_LIMIT && tallies.violations - this.current.violations > maxNewStreaks)
+      return this.giveUp();
+    const leastTravel = Math.max(travel.floor, travel.current - travel.mostSaved * draft.changes);
+    if (pricing.cost(leastTravel, streaks) > pricing.limit) return this.giveUp();
 
     travel.update();
-    objective = travel.candidate;
-    for (let index = 0; index < gauges.length; index++) {
-      if (pricing.cost(objective, violations) > pricing.limit) return this.giveUp();
-      this.updated++;
-      pricing.charge(2 * this.draft.changes);
-      gauges[index].update();
-      if (index < this.hardGauges) violations += tallies[index].candidate;
-      else objective += tallies[index].candidate;
-    }
-    candidate.objective = objective;
-    candidate.violations = violations;
+    pricing.charge(2 * draft.changes);
+    if (!gauges.updateOthers(travel.candidate, pricing)) return this.giveUp();
+    candidate.objective = this.ruleWeights.candidate.objective = travel.candidate + tallies.objective;
+    candidate.violations = tallies.violations;
+    this.ruleWeights.candidate.violations = tallies.weighted;
     return true;
   }
 
@@ -148,19 +141,18 @@ export class RuledTimetable implements Timetable {
     this.draft.commit();
     this.sides.commit();
     this.travel.commit();
-    this.streaks.tallies.commit();
-    while (this.updated > 0) this.tallies[--this.updated].commit();
+    this.gauges.commit();
+    this.ruleWeights.commit();
     this.current.objective = this.candidate.objective;
     this.current.violations = this.candidate.violations;
-    this.shape = this.returnGames?.breaksFormat() ? "double" : this.format;
+    this.shape = this.gauges.returnGames?.breaksFormat() ? "double" : this.format;
   }
 
   discard(): void {
     this.draft.discard();
     this.sides.discard();
     this.travel.discard();
-    this.streaks.tallies.discard();
-    while (this.updated > 0) this.tallies[--this.updated].discard();
+    this.pricing.charge(this.gauges.tallies.rewind(0) >> 1);
   }
 
   /** One great move. As every sum is exact, the way there leaves no trace. */

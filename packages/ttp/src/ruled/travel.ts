@@ -34,39 +34,47 @@ export class Travel {
 
   update(): void {
     if (this.mostSaved === 0) return;
-    const { changed, changes, candidate, sideOf, shift, real } = this.draft;
-    const { venues, distances, trail } = this;
+    const { changed, changes, shift, real } = this.draft;
+    const { venues, trail } = this;
     let travel = this.current;
     let length = 0;
     for (let index = 0; index < changes; index++) {
       const cell = changed[index];
-      const team = cell >> shift;
-      const side = sideOf[candidate[cell]];
-      // HOME is 1 and AWAY is 2, so the product picks the venue without a branch that could not be predicted.
-      const venue = side === BYE ? NOWHERE : team + (side >> 1) * ((candidate[cell] >> 1) - team);
-      const old = venues[cell + 1];
-      if (team === real) continue;
-
-      let before = cell;
-      let after = cell + 2;
-      while (venues[before] === NOWHERE) before--;
-      while (venues[after] === NOWHERE) after++;
-      const from = venues[before];
-      const to = venues[after];
-      // A bye costs what a stop at the previous venue would: nothing.
-      const left = old === NOWHERE ? from : old;
-      const entered = venue === NOWHERE ? from : venue;
-      travel +=
-        distances[from * real + entered] +
-        distances[entered * real + to] -
-        distances[from * real + left] -
-        distances[left * real + to];
-      venues[cell + 1] = venue;
+      if (cell >> shift === real) continue;
       trail[length++] = cell + 1;
-      trail[length++] = old;
+      trail[length++] = venues[cell + 1];
+      travel += this.visit(cell);
     }
     this.trailLength = length;
     this.candidate = travel;
+  }
+
+  /** Takes a team to the venue that the candidate has in a cell, and returns the travel that this adds. */
+  visit(cell: number): number {
+    const { candidate, sideOf, shift, real } = this.draft;
+    const { venues, distances } = this;
+    const team = cell >> shift;
+    const side = sideOf[candidate[cell]];
+    // HOME is 1 and AWAY is 2, so the product picks the venue without a branch that could not be predicted.
+    const venue = side === BYE ? NOWHERE : team + (side >> 1) * ((candidate[cell] >> 1) - team);
+    const old = venues[cell + 1];
+    venues[cell + 1] = venue;
+
+    let before = cell;
+    let after = cell + 2;
+    while (venues[before] === NOWHERE) before--;
+    while (venues[after] === NOWHERE) after++;
+    const from = venues[before];
+    const to = venues[after];
+    // A bye costs what a stop at the previous venue would: nothing.
+    const left = old === NOWHERE ? from : old;
+    const entered = venue === NOWHERE ? from : venue;
+    return (
+      distances[from * real + entered] +
+      distances[entered * real + to] -
+      distances[from * real + left] -
+      distances[left * real + to]
+    );
   }
 
   commit(): void {

@@ -1,128 +1,148 @@
 import type { Side } from "@homestand/league";
 import type { CA1, CA2, CA3, CA4, GA1, Strength } from "@homestand/league/internal";
-import { AWAY, type Draft, HOME } from "../draft.js";
-import { type Gauge, Tallies, type Tally } from "./tallies.js";
+import { type Draft, HOME } from "../draft.js";
+import type { Gauge, Tallies } from "./tallies.js";
 
 export type CountingRule = (CA1 | CA2 | CA3 | CA4 | GA1) & Strength;
 
-/** Rules that count games in fixed rounds. Each cell lists the tallies that watch it, for each side. */
+/** A tally counts a team's games on some sides, against some opponents and in some rounds. */
+type Watch = { tally: number; side: Side; opponents: Set<number>; rounds: readonly number[] };
+
+/**
+ * Rules that count games in fixed rounds. Each fixture in each cell has a list of the tallies that count it. Those
+ * that count any opponent have lists of their own, as only a change of side concerns them.
+ */
 export class GameCounts implements Gauge {
-  readonly tallies: Tallies;
-  /** Where the watchers of `cell * 3 + side` start. */
-  private readonly starts: Int32Array;
-  /** Pairs of a tally and the start, in `members`, of the opponents that count for it. */
-  private readonly watchers: Int32Array;
-  private readonly members: Uint8Array;
+  private readonly bySide: Watchers;
+  private readonly byOpponent: Watchers;
 
   constructor(
     rules: CountingRule[],
     private readonly draft: Draft,
+    tallies: Tallies,
   ) {
-    const index = new WatcherIndex(draft);
-    for (const rule of rules) index.add(rule);
-    this.tallies = new Tallies(index.tallies);
-    this.members = Uint8Array.from(index.members);
-    this.starts = new Int32Array(index.watchers.length + 1);
-    for (const [key, list] of index.watchers.entries())
-      this.starts[key + 1] = this.starts[key] + (list?.length ?? 0);
-    this.watchers = new Int32Array(this.starts[index.watchers.length]);
-    for (const [key, list] of index.watchers.entries()) if (list) this.watchers.set(list, this.starts[key]);
+    const watches = watchesOf(rules, draft, tallies);
+    const countsAll = (team: number, { opponents }: Watch): boolean =>
+      opponents.size - +opponents.has(team) === draft.real - 1;
+    const those = (all: boolean): Watch[][] =>
+      watches.map((own, team) => own.filter((watch) => countsAll(team, watch) === all));
+    this.bySide = new Watchers(those(true), draft, tallies);
+    this.byOpponent = new Watchers(those(false), draft, tallies);
   }
 
   update(): void {
-    const { changed, changes, current, candidate, sideOf } = this.draft;
-    const { starts, watchers, members, tallies } = this;
+    const { changed, changes, current, candidate, sideOf, shift } = this.draft;
     for (let index = 0; index < changes; index++) {
       const cell = changed[index];
-      const old = current[cell];
-      const fixture = candidate[cell];
-      const key = cell * 3 + sideOf[fixture];
-      if (sideOf[old] !== sideOf[fixture]) {
-        this.count(cell * 3 + sideOf[old], old >> 1, -1);
-        this.count(key, fixture >> 1, 1);
-        continue;
-      }
-      for (let at = starts[key]; at < starts[key + 1]; at += 2) {
-        const gain = members[watchers[at + 1] + (fixture >> 1)] - members[watchers[at + 1] + (old >> 1)];
-        if (gain !== 0) tallies.add(watchers[at], gain);
-      }
+      const team = cell >> shift;
+      const round = cell - (team << shift);
+      if (sideOf[current[cell]] !== sideOf[candidate[cell]])
+        this.turn(team, round, current[cell], candidate[cell]);
+      this.meet(team, round, current[cell], -1);
+      this.meet(team, round, candidate[cell], 1);
     }
   }
 
-  private count(key: number, opponent: number, amount: number): void {
-    const { starts, watchers, members, tallies } = this;
-    for (let at = starts[key]; at < starts[key + 1]; at += 2)
-      if (members[watchers[at + 1] + opponent] === 1) tallies.add(watchers[at], amount);
+  /** A team's side changes from that of one fixture to that of another. */
+  turn(team: number, round: number, old: number, fixture: number): void {
+    this.bySide.add(team, round, old, -1);
+    this.bySide.add(team, round, fixture, 1);
+  }
+
+  /** A team gains a fixture or, with an amount of -1, loses it. */
+  meet(team: number, round: number, fixture: number, amount: number): void {
+    this.byOpponent.add(team, round, fixture, amount);
   }
 }
 
-/** Turns each rule into tallies, and tells each tally which games to watch. */
-class WatcherIndex {
-  readonly tallies: Tally[] = [];
-  readonly members: number[] = [];
-  readonly watchers: (number[] | undefined)[];
-  private readonly groups = new Map<string, number>();
+/** The lists. Fixtures that a team's rules do not tell apart share theirs, which keeps a large league's small. */
+class Watchers {
+  private readonly fixtures: number;
+  /** For each team's each fixture, the place in `starts` of its list for the first round. */
+  private readonly rows: Int32Array;
+  private readonly starts: Int32Array;
+  private readonly lists: Int32Array;
 
-  constructor(private readonly draft: Draft) {
-    this.watchers = new Array(3 * draft.current.length).fill(undefined);
+  constructor(
+    watches: Watch[][],
+    draft: Draft,
+    private readonly tallies: Tallies,
+  ) {
+    this.fixtures = draft.sideOf.length;
+    this.rows = new Int32Array(draft.teams * this.fixtures);
+    const starts = new Array<number>(draft.rounds + 1).fill(0);
+    const lists: number[] = [];
+    for (const [team, own] of watches.entries()) {
+      const rowOf = new Map([["", 0]]);
+      for (let fixture = 0; fixture < 2 * draft.real; fixture++) {
+        const other = draft.sideOf[fixture] === HOME ? "away" : "home";
+        const counting = own.filter(({ side, opponents }) => side !== other && opponents.has(fixture >> 1));
+        const key = counting.map(({ tally }) => tally).join();
+        if (!rowOf.has(key)) {
+          rowOf.set(key, starts.length - 1);
+          const byRound = Array.from({ length: draft.rounds }, (): number[] => []);
+          for (const { tally, rounds } of counting) for (const round of rounds) byRound[round].push(tally);
+          for (const list of byRound) {
+            for (const tally of list) lists.push(tally);
+            starts.push(lists.length);
+          }
+        }
+        this.rows[team * this.fixtures + fixture] = rowOf.get(key) as number;
+      }
+    }
+    this.starts = Int32Array.from(starts);
+    this.lists = Int32Array.from(lists);
   }
 
-  add(rule: CountingRule): void {
+  add(team: number, round: number, fixture: number, amount: number): void {
+    const at = this.rows[team * this.fixtures + fixture] + round;
+    const start = this.starts[at];
+    const end = this.starts[at + 1];
+    if (start < end) this.tallies.addAll(this.lists, start, end, amount);
+  }
+}
+
+/** Opens each rule's tallies, and says for each team what they watch. */
+function watchesOf(rules: CountingRule[], draft: Draft, tallies: Tallies): Watch[][] {
+  const watches = Array.from({ length: draft.real }, (): Watch[] => []);
+  const everyone = new Set(watches.keys());
+  for (const rule of rules) {
+    const open = (teams: number[], rounds: number[]): Pick<Watch, "tally" | "rounds"> => ({
+      tally: tallies.open({ ...rule, teams, rounds }),
+      rounds: [...new Set(rounds)],
+    });
     if (rule.kind === "GA1") {
-      this.tallies.push(rule);
-      for (const [home, away] of rule.games) this.watch(home, "home", this.group([away]), rule.rounds);
-    } else if (rule.kind === "CA4") this.addGroupRule(rule);
-    else for (const team of rule.teams) this.addTeamRule(rule, team);
-  }
-
-  private addTeamRule(rule: (CA1 | CA2 | CA3) & Strength, team: number): void {
-    const opponents = rule.kind === "CA1" ? [...Array(this.draft.real).keys()] : rule.opponents;
-    const groups =
-      rule.kind === "CA2" && rule.perOpponent
-        ? opponents.filter((opponent) => opponent !== team).map((opponent) => [opponent])
-        : [opponents];
-    for (const group of groups.map((each) => this.group(each))) {
-      for (const rounds of rule.kind === "CA3" ? windows(rule.window, this.draft.rounds) : [rule.rounds]) {
-        this.tallies.push(rule);
-        this.watch(team, rule.side, group, rounds);
+      const opened = open(rule.games.flat(), rule.rounds);
+      for (const [home, away] of rule.games)
+        watches[home].push({ ...opened, side: "home", opponents: new Set([away]) });
+      continue;
+    }
+    const opponents = rule.kind === "CA1" ? everyone : new Set(rule.opponents);
+    if (rule.kind === "CA4") {
+      const outsiders = new Set(rule.opponents.filter((opponent) => !rule.teams.includes(opponent)));
+      for (const rounds of rule.perRound ? rule.rounds.map((round) => [round]) : [rule.rounds]) {
+        const opened = open(rule.teams, rounds);
+        for (const team of new Set(rule.teams)) {
+          // A game that qualifies from both ends is counted at its host.
+          const hosts = rule.side === "either" && opponents.has(team) ? outsiders : opponents;
+          if (rule.side !== "away") watches[team].push({ ...opened, side: "home", opponents });
+          if (rule.side !== "home") watches[team].push({ ...opened, side: "away", opponents: hosts });
+        }
       }
+      continue;
+    }
+    const spans = rule.kind === "CA3" ? windows(rule.window, draft.rounds) : [rule.rounds];
+    for (const team of rule.teams) {
+      const groups =
+        rule.kind === "CA2" && rule.perOpponent
+          ? rule.opponents.filter((opponent) => opponent !== team).map((opponent) => new Set([opponent]))
+          : [opponents];
+      for (const group of groups)
+        for (const rounds of spans)
+          watches[team].push({ ...open([team], rounds), side: rule.side, opponents: group });
     }
   }
-
-  private addGroupRule(rule: CA4 & Strength): void {
-    const teams = new Set(rule.teams);
-    const all = this.group(rule.opponents);
-    const outsiders = this.group(rule.opponents.filter((opponent) => !teams.has(opponent)));
-    for (const rounds of rule.perRound ? rule.rounds.map((round) => [round]) : [rule.rounds]) {
-      this.tallies.push(rule);
-      for (const team of teams) {
-        // A game that qualifies from both ends is counted at its host.
-        const hosts = rule.side === "either" && rule.opponents.includes(team) ? outsiders : all;
-        if (rule.side !== "away") this.watch(team, "home", all, rounds);
-        if (rule.side !== "home") this.watch(team, "away", hosts, rounds);
-      }
-    }
-  }
-
-  /** Makes the latest tally count these games. */
-  private watch(team: number, side: Side, group: number, rounds: number[]): void {
-    for (const round of new Set(rounds)) {
-      for (const each of side === "home" ? [HOME] : side === "away" ? [AWAY] : [HOME, AWAY]) {
-        const key = ((team << this.draft.shift) | round) * 3 + each;
-        this.watchers[key] ??= [];
-        this.watchers[key].push(this.tallies.length - 1, group);
-      }
-    }
-  }
-
-  private group(teams: number[]): number {
-    const start = this.groups.get(teams.join()) ?? this.members.length;
-    if (start === this.members.length) {
-      this.groups.set(teams.join(), start);
-      for (let team = 0; team < this.draft.real; team++) this.members.push(+teams.includes(team));
-    }
-    return start;
-  }
+  return watches;
 }
 
 function windows(length: number, rounds: number): number[][] {

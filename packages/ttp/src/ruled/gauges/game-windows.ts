@@ -1,13 +1,12 @@
 import type { CA3, Strength } from "@homestand/league/internal";
 import { AWAY, BYE, type Draft, HOME } from "../draft.js";
-import { type Gauge, Tallies, type Tally } from "./tallies.js";
+import type { Gauge, Tallies } from "./tallies.js";
 
 /** `counts` is 1 for each fixture that the rule counts. */
 type Watch = { tally: number; rule: CA3; counts: Uint8Array };
 
 /** CA3 over games in an odd league, where byes move the windows. A team that changes is counted afresh. */
 export class GameWindows implements Gauge {
-  readonly tallies: Tallies;
   private readonly watches: Watch[][];
   private readonly isDue: Uint8Array;
   private readonly sums: Int32Array;
@@ -15,8 +14,8 @@ export class GameWindows implements Gauge {
   constructor(
     rules: (CA3 & Strength)[],
     private readonly draft: Draft,
+    private readonly tallies: Tallies,
   ) {
-    const tallies: Tally[] = [];
     this.watches = Array.from({ length: draft.teams }, () => []);
     for (const rule of rules) {
       const other = rule.side === "home" ? AWAY : rule.side === "away" ? HOME : BYE;
@@ -25,12 +24,11 @@ export class GameWindows implements Gauge {
       );
       for (const team of rule.teams)
         this.watches[team].push({
-          tally: tallies.push({ min: 0, max: 0, penalty: rule.penalty }) - 1,
+          tally: tallies.open({ ...rule, min: 0, max: 0, teams: [team], rounds: draft.season }),
           rule,
           counts,
         });
     }
-    this.tallies = new Tallies(tallies);
     this.isDue = new Uint8Array(draft.teams);
     this.sums = new Int32Array(draft.rounds + 1);
   }

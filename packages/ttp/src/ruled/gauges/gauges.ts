@@ -1,3 +1,4 @@
+import type { Pricing } from "@homestand/core";
 import type { Format, Rule } from "@homestand/league";
 import type { Draft } from "../draft.js";
 import type { Sides } from "../sides.js";
@@ -7,34 +8,84 @@ import { GameWindows } from "./game-windows.js";
 import { HomeLeads } from "./home-leads.js";
 import { ReturnGames } from "./return-games.js";
 import { isStreakRule, Streaks } from "./streaks.js";
-import type { Gauge } from "./tallies.js";
+import { type Gauge, Tallies } from "./tallies.js";
 
-/** The gauges for some rules and a format: that of the streaks, and the others with the cheapest first. */
-export function gaugesFor(
-  rules: Rule[],
-  format: Format,
-  draft: Draft,
-  sides: Sides,
-): { streaks: Streaks; others: Gauge[] } {
-  const ofKind = <Kind extends Rule["kind"]>(...kinds: Kind[]): Extract<Rule, { kind: Kind }>[] =>
-    rules.filter((rule): rule is Extract<Rule, { kind: Kind }> => kinds.includes(rule.kind as Kind));
-  const streaks = ofKind("CA3").filter((rule) => isStreakRule(rule, draft.real));
-  const windows = ofKind("CA3").filter((rule) => !isStreakRule(rule, draft.real));
-  const sliding = windows.filter(({ unit }) => unit === "games" && draft.real < draft.teams);
-  const counts = [
-    ...ofKind("CA1", "CA2", "CA4", "GA1"),
-    ...windows.filter((rule) => !sliding.includes(rule)),
-  ];
-  const breaks = ofKind("BR1", "BR2");
-  const leads = ofKind("FA2");
-  const gaps = ofKind("SE1");
+/** The gauges of a league's rules and format. Those that it has no use for are undefined. */
+export class Gauges {
+  readonly tallies = new Tallies();
+  /** The hard streak limits. */
+  readonly streaks: Streaks;
+  readonly breaks: Breaks | undefined;
+  readonly counts: GameCounts | undefined;
+  readonly returnGames: ReturnGames | undefined;
+  /** The cheapest come first. */
+  private readonly gauges: Gauge[] = [];
+  /** Each gauge's part in the objective and in the violations: of the current schedule, and of the candidate. */
+  private parts: number[] = [];
+  private nextParts: number[];
 
-  const others: Gauge[] = [];
-  if (breaks.length > 0) others.push(new Breaks(breaks, draft, sides));
-  if (counts.length > 0) others.push(new GameCounts(counts, draft));
-  if (format !== "single" && (format !== "double" || gaps.length > 0))
-    others.push(new ReturnGames(gaps, format, draft));
-  if (sliding.length > 0) others.push(new GameWindows(sliding, draft));
-  if (leads.length > 0) others.push(new HomeLeads(leads, draft, sides));
-  return { streaks: new Streaks(streaks, draft, sides), others };
+  constructor(rules: Rule[], format: Format, draft: Draft, sides: Sides) {
+    const { tallies } = this;
+    const ofKind = <Kind extends Rule["kind"]>(...kinds: Kind[]): Extract<Rule, { kind: Kind }>[] =>
+      rules.filter((rule): rule is Extract<Rule, { kind: Kind }> => kinds.includes(rule.kind as Kind));
+    const streaks = ofKind("CA3").filter((rule) => rule.hard && isStreakRule(rule, draft.real));
+    const windows = ofKind("CA3").filter((rule) => !streaks.includes(rule));
+    const sliding = windows.filter(({ unit }) => unit === "games" && draft.real < draft.teams);
+    const counts = [
+      ...ofKind("CA1", "CA2", "CA4", "GA1"),
+      ...windows.filter((rule) => !sliding.includes(rule)),
+    ];
+    const [breaks, leads, gaps] = [ofKind("BR1", "BR2"), ofKind("FA2"), ofKind("SE1")];
+
+    this.streaks = this.add(() => new Streaks(streaks, draft, sides, tallies));
+    if (breaks.length > 0) this.breaks = this.add(() => new Breaks(breaks, draft, sides, tallies));
+    if (format !== "single" && (format !== "double" || gaps.length > 0))
+      this.returnGames = this.add(() => new ReturnGames(gaps, format, draft, tallies));
+    if (counts.length > 0) this.counts = this.add(() => new GameCounts(counts, draft, tallies));
+    if (sliding.length > 0) this.add(() => new GameWindows(sliding, draft, tallies));
+    if (leads.length > 0) this.add(() => new HomeLeads(leads, draft, sides, tallies));
+    this.nextParts = [...this.parts];
+    tallies.commit();
+  }
+
+  /** Counts the candidate's streaks, and returns their part in its violations. */
+  updateStreaks(): number {
+    const before = this.tallies.violations;
+    this.streaks.update();
+    this.nextParts[1] = this.parts[1] + this.tallies.violations - before;
+    return this.nextParts[1];
+  }
+
+  /** Counts all else, unless the parts that are known by then cost too much. No part is below 0. */
+  updateOthers(travel: number, pricing: Pricing): boolean {
+    const { gauges, tallies, parts, nextParts } = this;
+    let objective = travel;
+    let violations = nextParts[1];
+    for (let index = 1; index < gauges.length; index++) {
+      if (pricing.cost(objective, violations) > pricing.limit) return false;
+      const otherObjective = tallies.objective - parts[2 * index];
+      const otherViolations = tallies.violations - parts[2 * index + 1];
+      gauges[index].update();
+      nextParts[2 * index] = tallies.objective - otherObjective;
+      nextParts[2 * index + 1] = tallies.violations - otherViolations;
+      objective += nextParts[2 * index];
+      violations += nextParts[2 * index + 1];
+    }
+    return true;
+  }
+
+  commit(): void {
+    const { parts } = this;
+    this.parts = this.nextParts;
+    this.nextParts = parts;
+    this.tallies.commit();
+  }
+
+  private add<Added extends Gauge>(create: () => Added): Added {
+    const { objective, violations } = this.tallies;
+    const gauge = create();
+    this.gauges.push(gauge);
+    this.parts.push(this.tallies.objective - objective, this.tallies.violations - violations);
+    return gauge;
+  }
 }

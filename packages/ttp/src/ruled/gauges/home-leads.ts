@@ -1,16 +1,18 @@
 import type { FA2, Strength } from "@homestand/league/internal";
 import { type Draft, HOME } from "../draft.js";
 import type { Sides } from "../sides.js";
-import { type Gauge, Tallies, type Tally } from "./tallies.js";
+import type { Gauge, Tallies } from "./tallies.js";
 
-type Rival = { tally: number; other: number; rounds: Int32Array };
+type Rival = { tally: number; other: number; rounds: Int32Array; max: number };
 
 /** FA2: how far one team of a pair gets ahead of the other in home games. */
 export class HomeLeads implements Gauge {
-  readonly tallies: Tallies;
   private readonly rivals: Rival[][];
   /** For each cell, the team's home games up to and including that round. */
   private readonly played: Int32Array;
+  /** For each team, the most and the least by which its home games so far have exceeded its other rounds. */
+  private readonly highest: Int32Array;
+  private readonly lowest: Int32Array;
   /** The teams whose rows in `played` may be those of a candidate that was dropped. */
   private readonly isStale: Uint8Array;
 
@@ -18,22 +20,23 @@ export class HomeLeads implements Gauge {
     rules: (FA2 & Strength)[],
     private readonly draft: Draft,
     private readonly sides: Sides,
+    private readonly tallies: Tallies,
   ) {
-    const tallies: Tally[] = [];
     this.rivals = Array.from({ length: draft.real }, () => []);
-    for (const { max, penalty, ...rule } of rules) {
+    for (const rule of rules) {
       const rounds = Int32Array.from(rule.rounds);
       const teams = [...new Set(rule.teams)];
       for (const [index, one] of teams.entries()) {
         for (const other of teams.slice(index + 1)) {
-          const tally = tallies.push({ min: 0, max, penalty }) - 1;
-          this.rivals[one].push({ tally, other, rounds });
-          this.rivals[other].push({ tally, other: one, rounds });
+          const tally = tallies.open({ ...rule, min: 0, teams: [one, other], rounds: draft.season });
+          this.rivals[one].push({ tally, other, rounds, max: rule.max });
+          this.rivals[other].push({ tally, other: one, rounds, max: rule.max });
         }
       }
     }
-    this.tallies = new Tallies(tallies);
     this.played = new Int32Array(draft.current.length);
+    this.highest = new Int32Array(draft.real);
+    this.lowest = new Int32Array(draft.real);
     this.isStale = new Uint8Array(draft.real);
   }
 
@@ -53,20 +56,28 @@ export class HomeLeads implements Gauge {
 
   private recount(team: number): void {
     const { candidate, sideOf, shift, rounds } = this.draft;
-    for (let cell = team << shift, games = 0; cell < (team << shift) + rounds; cell++) {
-      games += sideOf[candidate[cell]] & HOME;
-      this.played[cell] = games;
+    let highest = 0;
+    let lowest = 0;
+    for (let round = 0, games = 0; round < rounds; round++) {
+      games += sideOf[candidate[(team << shift) | round]] & HOME;
+      this.played[(team << shift) | round] = games;
+      highest = Math.max(highest, 2 * games - round - 1);
+      lowest = Math.min(lowest, 2 * games - round - 1);
     }
+    this.highest[team] = highest;
+    this.lowest[team] = lowest;
     this.isStale[team] = 0;
   }
 
-  private lead(team: number, { other, rounds }: Rival): number {
-    const { played } = this;
+  /** Any lead that the rule allows counts as 0, and most pairs can be seen to have no other. */
+  private lead(team: number, { other, rounds, max }: Rival): number {
+    const { played, highest, lowest } = this;
+    if (Math.max(highest[team] - lowest[other], highest[other] - lowest[team]) >> 1 <= max) return 0;
     const ownRow = team << this.draft.shift;
     const otherRow = other << this.draft.shift;
     let lead = 0;
     for (let index = 0; index < rounds.length; index++)
       lead = Math.max(lead, Math.abs(played[ownRow + rounds[index]] - played[otherRow + rounds[index]]));
-    return lead;
+    return lead > max ? lead : 0;
   }
 }

@@ -1,14 +1,15 @@
 import type { Format } from "@homestand/league";
 import type { SE1, Strength } from "@homestand/league/internal";
 import { type Draft, HOME } from "../draft.js";
-import { type Gauge, Tallies, type Tally } from "./tallies.js";
+import type { Gauge, Tallies } from "./tallies.js";
 
 /** The validator counts ordered pairs, so a pair that breaks the format counts twice. */
 const FORMAT_PENALTY = 2;
 
 /** Where each pair's two games lie: SE1, and the halves of a mirrored or phased season. */
 export class ReturnGames implements Gauge {
-  readonly tallies: Tallies;
+  /** The tally of the pairs that break the format. */
+  private readonly straying: number;
   /** For each `host * teams + guest`, the tallies of the pair's gap. */
   private readonly gaps: number[][];
   /** The candidate's round for the games that it moves, and -1 for the rest. */
@@ -20,29 +21,35 @@ export class ReturnGames implements Gauge {
     rules: (SE1 & Strength)[],
     private readonly format: Format,
     private readonly draft: Draft,
+    private readonly tallies: Tallies,
   ) {
-    const { real } = draft;
-    // Tally 0 counts the pairs that break the format.
-    const tallies: Tally[] = [{ min: 0, max: 0, penalty: FORMAT_PENALTY }];
-    this.gaps = Array.from({ length: real * real }, () => []);
-    for (const { min, penalty, ...rule } of rules) {
+    const { real, teams: seats } = draft;
+    this.straying = tallies.open({
+      min: 0,
+      max: 0,
+      hard: true,
+      penalty: FORMAT_PENALTY,
+      teams: [],
+      rounds: [],
+    });
+    this.gaps = Array.from({ length: seats * seats }, () => []);
+    for (const rule of rules) {
       const teams = new Set(rule.teams);
       for (const one of teams) {
         for (const other of teams) {
           if (one >= other) continue;
-          const tally = tallies.push({ min, max: Infinity, penalty }) - 1;
-          this.gaps[one * real + other].push(tally);
-          this.gaps[other * real + one].push(tally);
+          const tally = tallies.open({ ...rule, max: Infinity, teams: [one, other], rounds: draft.season });
+          this.gaps[one * seats + other].push(tally);
+          this.gaps[other * seats + one].push(tally);
         }
       }
     }
-    this.tallies = new Tallies(tallies);
     this.moved = new Int32Array(real * real).fill(-1);
     this.widestGap = rules.reduce((widest, { min }) => Math.max(widest, Math.ceil(min)), 0);
   }
 
   breaksFormat(): boolean {
-    return this.tallies.counts[0] > 0;
+    return this.tallies.count(this.straying) > 0;
   }
 
   update(): void {
@@ -59,6 +66,15 @@ export class ReturnGames implements Gauge {
     }
   }
 
+  /** Counts the gap between a pair's games. A return round of -1 means that one of them has no round. */
+  space(one: number, other: number, round: number, returnRound: number): void {
+    const { widestGap } = this;
+    // All gaps that are wide enough look alike, so most moves leave the tallies alone.
+    const gap = returnRound < 0 ? widestGap : Math.min(widestGap, Math.abs(round - returnRound) - 1);
+    const gaps = this.gaps[one * this.draft.teams + other];
+    for (let index = 0; index < gaps.length; index++) this.tallies.set(gaps[index], gap);
+  }
+
   private judge(host: number, guest: number): void {
     const { draft, moved, tallies } = this;
     const game = host * draft.real + guest;
@@ -70,11 +86,11 @@ export class ReturnGames implements Gauge {
     const returnRound = moved[returnGame] < 0 ? oldReturn : moved[returnGame];
     moved[game] = moved[returnGame] = -1;
 
-    tallies.add(0, this.strays(round, returnRound) - (oldRound < 0 ? 0 : this.strays(oldRound, oldReturn)));
-    // All gaps that are wide enough look alike, so most moves leave the tallies alone.
-    const gap = Math.min(this.widestGap, Math.abs(round - returnRound) - 1);
-    const gaps = this.gaps[game];
-    for (let index = 0; index < gaps.length; index++) tallies.set(gaps[index], gap);
+    tallies.add(
+      this.straying,
+      this.strays(round, returnRound) - (oldRound < 0 ? 0 : this.strays(oldRound, oldReturn)),
+    );
+    this.space(host, guest, round, returnRound);
   }
 
   private strays(round: number, returnRound: number): number {

@@ -3,7 +3,7 @@ import type { CA3, Strength } from "@homestand/league/internal";
 import { popCount } from "../../bits.js";
 import type { Draft } from "../draft.js";
 import type { Sides } from "../sides.js";
-import { type Gauge, Tallies, type Tally } from "./tallies.js";
+import type { Gauge, Tallies } from "./tallies.js";
 
 type Limit = { tally: number; mask: Int32Array; window: number; skipsByes: boolean };
 
@@ -19,9 +19,8 @@ export function isStreakRule(rule: Rule, teams: number): boolean {
   );
 }
 
-/** Streak limits, from the bit masks alone. */
+/** Hard streak limits, from the bit masks alone. */
 export class Streaks implements Gauge {
-  readonly tallies: Tallies;
   /** What the cheapest streak costs, or 0 if there is no limit. */
   readonly leastPenalty: number;
   private readonly limits: Limit[][];
@@ -32,41 +31,43 @@ export class Streaks implements Gauge {
     rules: (CA3 & Strength)[],
     draft: Draft,
     private readonly sides: Sides,
+    private readonly tallies: Tallies,
   ) {
-    const tallies: Tally[] = [];
     this.limits = Array.from({ length: draft.real }, () => []);
     for (const { teams, side, window, unit, penalty } of rules) {
       const mask = side === "home" ? sides.home : sides.away;
       const skipsByes = unit === "games" && draft.real < draft.teams;
       for (const team of teams)
         this.limits[team].push({
-          tally: tallies.push({ min: 0, max: 0, penalty }) - 1,
+          tally: tallies.open({ min: 0, max: 0, hard: true, penalty, teams: [team], rounds: draft.season }),
           mask,
           window,
           skipsByes,
         });
     }
-    this.tallies = new Tallies(tallies);
     this.leastPenalty = rules.reduce(
       (least, { penalty }) => Math.min(least, penalty),
       rules[0]?.penalty ?? 0,
     );
-    this.season = sides.maskOf(Array(draft.rounds).keys());
+    this.season = sides.maskOf(draft.season);
     this.games = new Int32Array(sides.words);
   }
 
   update(): void {
-    const { turned, turns, words } = this.sides;
-    for (let turn = 0; turn < turns; turn++) {
-      const row = turned[turn] * words;
-      const limits = this.limits[turned[turn]];
-      for (let index = 0; index < limits.length; index++) {
-        const { tally, mask, window, skipsByes } = limits[index];
-        const count = skipsByes
-          ? fullWindows(this.withoutByes(mask, row), 0, words, window)
-          : fullWindows(mask, row, words, window);
-        this.tallies.set(tally, count);
-      }
+    const { turned, turns } = this.sides;
+    for (let turn = 0; turn < turns; turn++) this.recount(turned[turn]);
+  }
+
+  recount(team: number): void {
+    const { words } = this.sides;
+    const row = team * words;
+    const limits = this.limits[team];
+    for (let index = 0; index < limits.length; index++) {
+      const { tally, mask, window, skipsByes } = limits[index];
+      const count = skipsByes
+        ? fullWindows(this.withoutByes(mask, row), 0, words, window)
+        : fullWindows(mask, row, words, window);
+      this.tallies.set(tally, count);
     }
   }
 

@@ -1,0 +1,70 @@
+import { adaptivePenalty, type Penalty, type PresetContext, use } from "@homestand/core";
+import { type League, roundCount } from "@homestand/league";
+import {
+  mendRule,
+  pushGame,
+  swapHomes,
+  swapMatchRound,
+  swapMatchShort,
+  swapOpponents,
+  swapRounds,
+  swapSeats,
+  swapTeams,
+} from "@homestand/ttp";
+import { type Anneal, annealer, type WeightedMove } from "./annealing.js";
+
+/** The highest adaptive penalty. To meet one fixed game, a large league may have to move a team's whole season. */
+export const DEAREST = 1e4;
+
+/** Whether a rule limits the breaks of the whole season, or puts a price on them. */
+export function limitsBreaks(league: League): boolean {
+  return league.rules.some(
+    (rule) => (rule.kind === "BR1" || rule.kind === "BR2") && rule.rounds.length >= roundCount(league) - 1,
+  );
+}
+
+export function travels({ distances }: League): boolean {
+  return distances.some((row) => row.some((distance) => distance > 0));
+}
+
+export function ruledAnnealer(league: League, context: PresetContext): Anneal {
+  return annealer(context, ruledMoves(league, 0.5), penaltyFor(league));
+}
+
+/** `slack` is that of the ejection chains. */
+export function ruledMoves(league: League, slack: number): WeightedMove[] {
+  const { format } = league;
+  // In a mirrored season a streak comes with its twin.
+  const plain = { maxNewStreaks: format === "mirrored" ? 2 : 1 };
+  // Where breaks are dear, few of the swaps' chains are of any use.
+  const swaps = limitsBreaks(league) ? 0.1 : 1;
+  return [
+    { weight: 6 * swaps, move: use(swapMatchShort, { ...plain, maxChain: 10 }) },
+    { weight: 3 * swaps, move: use(swapMatchRound, { ...plain, maxChain: 8 }) },
+    { weight: 2, move: use(swapHomes, plain) },
+    { weight: 0.3 * swaps, move: use(swapTeams, plain) },
+    { weight: 0.1 * swaps, move: use(swapRounds, plain) },
+    ...(format === "double"
+      ? []
+      : [{ weight: 2 * swaps, move: use(swapOpponents, { ...plain, maxChain: 10 }) }]),
+    { weight: 0.3 * swaps, move: swapSeats },
+    { weight: swaps < 1 ? 1 : 0.5, move: use(pushGame, { slack }) },
+    { weight: 0.1, move: use(mendRule, { slack }) },
+  ];
+}
+
+/**
+ * One adaptive weight suits a streak limit and a gap, which are alike for every team. Among other rules a few are far
+ * harder to meet than the rest, and a weight high enough for those would freeze the search.
+ */
+function penaltyFor(league: League): Penalty {
+  const teams = league.teams.length;
+  const isUniform = league.rules.every(
+    (rule) => !rule.hard || ((rule.kind === "CA3" || rule.kind === "SE1") && rule.teams.length === teams),
+  );
+  if (isUniform) return adaptivePenalty({ most: DEAREST });
+  return {
+    ...adaptivePenalty({ weight: 0.5, least: 0.5, most: 2 }),
+    perRule: { growth: 0.5, fading: 0.0005 },
+  };
+}
