@@ -36,7 +36,7 @@ export function ruledPipeline(league: League, context: PresetContext): Stage {
   // Where no melted season comes back as good as the best so far, the search stays near that and its like.
   const stayNear = manyStarts((pass) => (seated && pass % 2 === 0 ? seated : reheat(pass)), work);
   const main = travels(league)
-    ? freshStarts(league, anneal, heat, stayNear)
+    ? freshStarts(league, anneal, heat, stayNear, context.memory)
     : meltings(league, anneal, stayNear);
   return sequence(
     ...(seated

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Completions } from "../src/beam/completions.js";
 import { Shortlist } from "../src/beam/shortlist.js";
 import { packLink, Trail } from "../src/beam/trail.js";
-import { beamSearch, randomSeason, travelProblem } from "../src/index.js";
+import { beamSearch, gamesOf, randomSeason, suitsBeamSearch, travelProblem } from "../src/index.js";
 import { build, planeLeague, unevenLeague, verdictOf } from "./leagues.js";
 
 const overBound = (league, schedule) =>
@@ -41,6 +41,21 @@ describe("beam search", () => {
     const replanned = build(beamSearch(league, { keep: 0.5 }), { seed: 9, current, iterations: 1e6 });
     expect(replanned.map((row) => row.slice(0, 9))).toEqual(current.map((row) => row.slice(0, 9)));
     expect(verdictOf(league, replanned).distance).toBeLessThanOrEqual(verdictOf(league, current).distance);
+  });
+
+  test("builds a single round robin whose hosts are fixed", () => {
+    const free = planeLeague(14, 1, { format: "single" });
+    const start = travelProblem(free).initial(new Random(1));
+    const rounds = [...start[0].keys()];
+    const fixed = gamesOf(start).map(({ home, away }) => ({
+      ...{ kind: "CA2", teams: [home], opponents: [away], side: "home", rounds, perOpponent: false },
+      ...{ min: 1, max: 1, hard: true, penalty: 1 },
+    }));
+    const league = { ...free, rules: [...free.rules, ...fixed] };
+    const { feasible, distance } = verdictOf(league, build(beamSearch(league), { iterations: 3e5 }));
+    expect(feasible).toBe(true);
+    expect(distance / verdictOf(league, start).distance).toBeLessThan(0.65);
+    expect(suitsBeamSearch({ ...league, rules: league.rules.slice(0, -1) })).toBe(false);
   });
 
   test("allocates no more than its memory", () => {

@@ -22,13 +22,18 @@ function anyPattern(design, seed) {
 
 describe("a design's patterns", () => {
   test.each([bandedCircle, clusteredCircle])("are round robins in their format: %o", (circle) => {
-    const cases = [fc.integer({ min: 2, max: 13 }), fc.nat(), fc.boolean(), fc.nat()];
+    const cases = [
+      fc.integer({ min: 2, max: 13 }),
+      fc.nat(),
+      fc.constantFrom("shifted", "carried", "mended"),
+      fc.nat(),
+    ];
     fc.assert(
-      fc.property(...cases, (pairs, limit, mirrored, seed) => {
+      fc.property(...cases, (pairs, limit, turn, seed) => {
         const teams = 2 * pairs;
-        const format = mirrored ? "mirrored" : "phased";
+        const format = turn === "shifted" ? "phased" : "mirrored";
         const league = planeLeague(teams, 1, { format, maxStreak: null, minGap: 0 });
-        const pattern = anyPattern(circle(teams, 2 + (limit % (teams - 2)), mirrored), seed);
+        const pattern = anyPattern(circle(teams, 2 + (limit % (teams - 2)), turn), seed);
         expect(verdictOf(league, pattern).violations).toEqual([]);
       }),
       { numRuns: 60 },
@@ -47,11 +52,11 @@ describe("a design's patterns", () => {
     );
   });
 
-  test("of a mirrored banded circle start out feasible, under any streak limit", () => {
+  test("of a carried banded circle start out feasible, under any streak limit", () => {
     for (const teams of evenSizes(6, 26)) {
       for (const maxStreak of [2, 3, 4, 5, teams - 1]) {
         const league = planeLeague(teams, 1, { format: "mirrored", maxStreak });
-        const pattern = bandedCircle(teams, maxStreak, true).pattern([0, 0, 0, 0]);
+        const pattern = bandedCircle(teams, maxStreak, "carried").pattern([0, 0, 0, 0, 0]);
         expect(verdictOf(league, pattern).violations, `${teams} teams, ${maxStreak}`).toEqual([]);
       }
     }
@@ -82,10 +87,11 @@ describe("the tour circle", () => {
     expect(travelOf(league, tourCircle(league), 1e6) / travelProblem(league).lowerBound()).toBeLessThan(1.15);
   });
 
-  test("costs little more for a mirrored season than triple blocks do for a free one", () => {
-    const [mirrored, free] = ["mirrored", "double"].map((format) => planeLeague(24, 1, { format }));
-    const travel = travelOf(mirrored, tourCircle(mirrored), 5e5);
-    expect(travel / travelOf(free, tripleBlocks(free), 3e5)).toBeLessThan(1.02);
+  test.each([24, 26])("costs little more for a mirrored season of %i teams than for a free one", (teams) => {
+    const [mirrored, free] = ["mirrored", "double"]
+      .map((format) => planeLeague(teams, 1, { format }))
+      .map((league) => travelOf(league, tourCircle(league), 6e5));
+    expect(mirrored / free).toBeLessThan(1.04);
   });
 
   test.each([2, 4, 7, null])("keeps to a streak limit of %s, with any distances", (maxStreak) => {

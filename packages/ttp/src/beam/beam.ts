@@ -1,7 +1,7 @@
 import { ceilLog2 } from "@homestand/core/internal";
 import type { Schedule } from "@homestand/league";
 import type { Limits } from "@homestand/league/internal";
-import { lowestBit } from "../bits.js";
+import { lowestBit, popCount } from "../bits.js";
 import type { Completions } from "./completions.js";
 import { IMPOSSIBLE, REGRET_UNIT, Regrets } from "./regrets.js";
 import { Shortlist } from "./shortlist.js";
@@ -25,6 +25,7 @@ export class Beam {
   /** The share of the last shortlist that was neither a dead end nor a duplicate. */
   private survival = 1;
   private readonly teams: number;
+  private readonly games: number;
   private readonly regrets: Regrets;
   private readonly shortlist: Shortlist;
   private readonly trail: Trail;
@@ -39,16 +40,19 @@ export class Beam {
 
   constructor(
     completions: readonly Completions[],
+    visits: readonly number[],
     { maxStreak, minGap }: Limits,
     private readonly order: Int32Array,
     private readonly capacity: number,
   ) {
     const teams = completions.length;
     this.teams = teams;
-    this.states = new States(teams, maxStreak, minGap > 0 ? -1 : 0, capacity);
-    this.children = new States(teams, maxStreak, minGap > 0 ? -1 : 0, capacity);
+    this.games = visits.reduce((sum, hosts) => sum + popCount(hosts), 0);
+    this.states = new States(visits, maxStreak, minGap > 0 ? -1 : 0, capacity);
+    this.children = new States(visits, maxStreak, minGap > 0 ? -1 : 0, capacity);
     this.regrets = new Regrets(
       completions,
+      (2 * this.games) / teams,
       maxStreak,
       Math.max(7, Math.min(12, ceilLog2(capacity / Math.SQRT2) - 3)),
     );
@@ -169,7 +173,7 @@ export class Beam {
     const opponent = stepIn(link) >> 1;
     const ifAtHome = (team ^ opponent) & -(link & 1);
     children.write(at, states, from, opponent ^ ifAtHome, team ^ ifAtHome, rank);
-    if (this.layer < this.teams * (this.teams - 1) && children.isDeadEnd(at)) return;
+    if (this.layer < this.games && children.isDeadEnd(at)) return;
 
     // Two lines can only have met once all their teams have played, so duplicates are sought at a round's end.
     const twin = endsRound ? this.twinOf(at) : -1;

@@ -24,6 +24,7 @@ export class Regrets {
   /** The cache has 2^`slotBits` rows for each team. */
   constructor(
     private readonly completions: readonly Completions[],
+    private readonly rounds: number,
     private readonly maxStreak: number,
     private readonly slotBits: number,
   ) {
@@ -63,7 +64,7 @@ export class Regrets {
     const at = away ? own.positionOf[lastOpponent(place)] : own.home;
     const homeStreak = away || round === 0 ? 0 : streakOf(place);
     const room = maxStreak - (away ? streakOf(place) : 0);
-    const homeGames = 2 * (teams - 1) - round - popCount(hosts);
+    const homeGames = this.rounds - round - popCount(hosts);
     // The very weight that the game before led to, so that the sum of regrets telescopes even if tables are split.
     const before = away ? own.fromRoad(left, at, room, homeGames) : own.fromHome(left, homeGames, homeStreak);
 

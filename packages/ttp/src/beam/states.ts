@@ -20,20 +20,24 @@ export class States {
     return HOSTS + teams + Math.ceil(teams / 4);
   }
 
-  /** `avoid` has all bits when a team may not meet its last opponent again at once, and none when it may. */
+  /**
+   * `visits` are the hosts of each team. `avoid` has all bits when a team may not meet its last opponent again at once,
+   * and none when it may.
+   */
   constructor(
-    teams: number,
+    visits: readonly number[],
     private readonly maxStreak: number,
     private readonly avoid: number,
     capacity: number,
   ) {
+    const teams = visits.length;
     this.stride = States.stride(teams);
     this.words = new Int32Array((capacity + 1) * this.stride);
     this.bytes = new Uint8Array(this.words.buffer, 4 * (HOSTS + teams));
     this.everyone = (2 ** teams - 1) | 0;
     this.words.set([0, this.everyone, this.everyone, this.everyone]);
     for (let team = 0; team < teams; team++) {
-      this.words[HOSTS + team] = this.everyone ^ (1 << team);
+      this.words[HOSTS + team] = visits[team];
       this.bytes[team] = firstForm(team);
     }
   }

@@ -1,10 +1,10 @@
 import type { Construction, ConstructionContext } from "@homestand/core";
-import { isClassic, type League, type Schedule } from "@homestand/league";
+import { type League, roundCount, type Schedule } from "@homestand/league";
 import { limitsOf } from "@homestand/league/internal";
 import { Beam } from "../beam/beam.js";
 import { Completions } from "../beam/completions.js";
-import { MOST_TEAMS } from "../beam/form.js";
 import { tableBytes, tableWork } from "../beam/trip-table.js";
+import { visitsOf } from "../beam/visits.js";
 import { LONGEST_LISTED_TRIP } from "../bounds/trips.js";
 import { isSymmetric } from "../distances.js";
 
@@ -26,21 +26,20 @@ const NARROWEST = 16;
 /** Exact tables may take this share of a stage's budget; beyond it they are split. */
 const TABLE_SHARE = 0.2;
 
-/** Whether `beamSearch` serves a league: a classic one of up to 32 teams, with a streak limit of 2 to 4. */
+/**
+ * Whether `beamSearch` serves a league: one of up to 32 teams with a streak limit of 2 to 4, that is either classic or
+ * an even single round robin in which every game's host is fixed.
+ */
 export function suitsBeamSearch(league: League): boolean {
   const { maxStreak } = limitsOf(league);
-  return (
-    isClassic(league) &&
-    league.teams.length <= MOST_TEAMS &&
-    maxStreak >= 2 &&
-    maxStreak <= LONGEST_LISTED_TRIP
-  );
+  return maxStreak >= 2 && maxStreak <= LONGEST_LISTED_TRIP && visitsOf(league) !== undefined;
 }
 
 /**
  * Beam search after Frohner, Neumann and Raidl (2020): a season is built game by game, guided by the ways
  * that each team could still finish on its own. It builds nothing if the league does not suit it, or if every
- * line ends in a dead end, which a narrow beam may. It keeps a gap of one round, and not a longer one.
+ * line ends in a dead end, which a narrow beam may. It keeps a gap of one round, and not a longer one,
+ * and heeds no further rule.
  */
 export function beamSearch(league: League, options: BeamSearchOptions = {}): Construction<Schedule> {
   return { name: options.keep ? "re-plan" : "beam", build: (context) => build(league, options, context) };
@@ -51,9 +50,10 @@ function* build(
   { memory = 400 * 2 ** 20, width = Infinity, temperature = 0.2, keep = 0 }: BeamSearchOptions,
   { random, current, iterationsLeft }: ConstructionContext<Schedule>,
 ): Generator<number, Schedule | undefined, void> {
-  if (!suitsBeamSearch(league)) return undefined;
+  const visits = visitsOf(league);
+  if (!visits || !suitsBeamSearch(league)) return undefined;
   const teams = league.teams.length;
-  const rounds = 2 * teams - 2;
+  const rounds = roundCount(league);
   const limits = limitsOf(league);
   // The last beam's arrays may not have been collected yet.
   const bytes = memory / 2;
@@ -81,7 +81,7 @@ function* build(
   const capacity = Math.ceil(
     Math.max(NARROWEST, Math.min(spareBytes / Beam.bytesPerState(teams), 1.1 * width, affordable(0, 1))),
   );
-  const beam = new Beam(completions, limits, Int32Array.from(random.permutation(teams)), capacity);
+  const beam = new Beam(completions, visits, limits, Int32Array.from(random.permutation(teams)), capacity);
 
   let work = 1.5 * capacity;
   let states = capacity;

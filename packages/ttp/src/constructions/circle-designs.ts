@@ -1,18 +1,12 @@
 import type { Schedule } from "@homestand/league";
 import { type Design, emptyPattern, play } from "./design.js";
+import { TURN_CHOICES, type Turn, withSecondHalf } from "./turn.js";
 
 /*
  * In the circle method all seats but the last form a ring. At time t the seats that add up to t meet, and the seat
  * t / 2 meets the fixed one. A seat's opponent moves on by one place in each round, so a road trip visits neighbours.
- * The designs differ in where the venues change, and in how they avoid long streaks at the turn of the season:
- *
- * - A `mirrored` design reverses a seat's venues each time that its opponents have gone round the ring. The second
- *   half then simply carries on from the first.
- * - Any other starts its second half a few rounds out of step, which saves each team a trip or so.
+ * The designs differ in where the venues change.
  */
-
-/** The rounds of the first half, counted from its start, that may open the second: others cut too many trips. */
-const SHIFTS = [-2, -1, 0, 1, 2, -3, -4];
 
 /** Whether `seat` is at home in a round of the first half. In its game with the fixed seat, it is its own `opponent`. */
 type Hosts = (round: number, seat: number, opponent: number) => boolean;
@@ -20,28 +14,30 @@ type Hosts = (round: number, seat: number, opponent: number) => boolean;
 /**
  * Venues change between bands of chords, a chord being how far apart two seats are on the ring. That follows
  * Fujiwara, Imahori, Matsui and Miyashiro (2007) and Zhao and Xiao (2023), and suits teams that lie along a line.
- * A mirrored one with no streak limit has one band, so that each team makes one long trip round the ring, as in the
+ * A carried one with no streak limit has one band, so that each team makes one long trip round the ring, as in the
  * construction of Imahori, Matsui and Miyashiro (2014).
  */
-export function bandedCircle(seats: number, maxStreak: number, mirrored: boolean): Design {
+export function bandedCircle(seats: number, maxStreak: number, turn: Turn): Design {
   const ring = seats - 1;
+  const isCarried = turn === "carried";
   const chords = seats / 2 - 1;
-  // A seat meets the widest chords twice in a row. If mirrored, it is on the same side both times.
-  const isLimited = mirrored && maxStreak < ring;
+  // A seat meets the widest chords twice in a row. If the turn is carried, it is on the same side both times.
+  const isLimited = isCarried && maxStreak < ring;
   const widest = isLimited ? Math.max(1, Math.min(maxStreak >> 1, chords - 1)) : Math.min(maxStreak, chords);
-  // In a mirrored season the fixed seat must end a half on the side where it began.
-  const fixedStreak = mirrored ? ring / (Math.ceil(ring / maxStreak) | 1) : maxStreak;
+  // The fixed seat must then end a half on the side where it began.
+  const fixedStreak = isCarried ? ring / (Math.ceil(ring / maxStreak) | 1) : maxStreak;
   return {
-    choices: [widest, maxStreak, 2 * maxStreak, 2, ...(mirrored ? [] : [2 * SHIFTS.length])],
+    choices: [widest, maxStreak, 2 * maxStreak, 2, TURN_CHOICES[turn]],
     cluster: 1,
-    pattern([narrowing, split, offset, flipsOpener, turn]) {
+    pattern([narrowing, split, offset, flipsOpener, turning]) {
       const isInOddBand = bands(chords - (widest - narrowing), maxStreak, split);
-      return circle(seats, 0, turn, (round, seat, opponent) => {
+      const half = firstHalf(seats, 0, (round, seat, opponent) => {
         if (seat === opponent)
           return isOdd((round + offset + 0.5 / ring) / fixedStreak) !== (round === 0 && flipsOpener === 1);
         const chord = (seat - opponent + ring) % ring;
-        return isInOddBand(chord) !== (mirrored && isOdd(round + chord));
+        return isInOddBand(chord) !== (isCarried && isOdd(round + chord));
       });
+      return withSecondHalf(half, maxStreak, turn, turning);
     },
   };
 }
@@ -50,23 +46,20 @@ export function bandedCircle(seats: number, maxStreak: number, mirrored: boolean
  * The ring is cut into clusters of up to `maxStreak` seats, and a team is at home against every other cluster. Each
  * road trip thus keeps to one cluster and never takes the long legs of the tour, which suits teams on a map.
  */
-export function clusteredCircle(seats: number, maxStreak: number, mirrored: boolean): Design {
+export function clusteredCircle(seats: number, maxStreak: number, turn: Turn): Design {
   const ring = seats - 1;
+  const isCarried = turn === "carried";
   const fewest = Math.ceil(ring / maxStreak);
-  const clusters = isOdd(fewest) === mirrored ? fewest + 1 : fewest;
+  const clusters = isOdd(fewest) === isCarried ? fewest + 1 : fewest;
   const slack = clusters * maxStreak - ring;
   const mostShort = Math.min(slack, clusters);
   return {
-    choices: [
-      mostShort - Math.ceil(slack / (maxStreak - 1)) + 1,
-      ring,
-      ...(mirrored ? [] : [2 * SHIFTS.length]),
-    ],
+    choices: [mostShort - Math.ceil(slack / (maxStreak - 1)) + 1, ring, TURN_CHOICES[turn]],
     cluster: maxStreak,
-    pattern([fewerShort, start, turn]) {
+    pattern([fewerShort, start, turning]) {
       const clusterOf = clustersOf(clusters, maxStreak, slack, mostShort - fewerShort);
       const isReversed = (round: number, sum: number): boolean =>
-        mirrored && isOdd(Math.abs(round + start - sum) / ring);
+        isCarried && isOdd(Math.abs(round + start - sum) / ring);
       // Amid the games of its own cluster a seat changes sides. At a cluster's ends, that decides where it meets the fixed seat.
       const wanted = Array.from({ length: ring }, (_, round) => {
         const seat = (((round + start) * seats) / 2) % ring;
@@ -75,11 +68,12 @@ export function clusteredCircle(seats: number, maxStreak: number, mirrored: bool
         return isLast !== isReversed(round, 2 * seat);
       });
       const fixedVisits = inLongStreaks(wanted, maxStreak);
-      return circle(seats, start, turn, (round, seat, opponent) => {
+      const half = firstHalf(seats, start, (round, seat, opponent) => {
         if (seat === opponent) return fixedVisits[round];
         const hosts = isOdd(clusterOf[seat] + clusterOf[opponent]) === seat > opponent;
         return hosts !== isReversed(round, seat + opponent);
       });
+      return withSecondHalf(half, maxStreak, turn, turning);
     },
   };
 }
@@ -119,21 +113,16 @@ function inLongStreaks(wanted: (boolean | undefined)[], maxStreak: number): bool
   return sides;
 }
 
-/** The season that begins at time `start`. `turn` picks the second half's shift and direction; without one it is mirrored. */
-function circle(seats: number, start: number, turn: number | undefined, hosts: Hosts): Schedule {
+/** A pattern's first half, which begins at time `start`. */
+function firstHalf(seats: number, start: number, hosts: Hosts): Schedule {
   const ring = seats - 1;
-  const shift = turn === undefined ? 0 : SHIFTS[turn >> 1];
-  const direction = isOdd(turn ?? 0) ? -1 : 1;
   const pattern = emptyPattern(seats);
   for (let round = 0; round < ring; round++) {
-    const returnRound = ring + ((direction * (round - shift) + 3 * ring) % ring);
     for (let chord = 0; chord < seats / 2; chord++) {
       // Half of `seats` is the inverse of 2 modulo `ring`.
       const seat = (((round + start + chord) * seats) / 2) % ring;
       const opponent = (seat - chord + ring) % ring;
-      const atHome = hosts(round, seat, opponent);
-      play(pattern, round, seat, chord === 0 ? ring : opponent, atHome);
-      play(pattern, returnRound, seat, chord === 0 ? ring : opponent, !atHome);
+      play(pattern, round, seat, chord === 0 ? ring : opponent, hosts(round, seat, opponent));
     }
   }
   return pattern;

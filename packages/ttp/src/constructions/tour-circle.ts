@@ -11,10 +11,13 @@ import { searchDesigns } from "./design-search.js";
 export function tourCircle(league: League): Construction<Schedule> {
   const seats = league.teams.length + (league.teams.length % 2);
   const maxStreak = Math.max(2, limitsOf(league).maxStreak);
-  // A season that could be mirrored may well be the best of those that need not be.
-  const designs = (league.format === "mirrored" ? [true] : [true, false]).flatMap((mirrored) => [
-    bandedCircle(seats, maxStreak, mirrored),
-    clusteredCircle(seats, maxStreak, mirrored),
-  ]);
+  // The first is feasible from the start. A season that could be mirrored may be the best of those that need not be.
+  const designs = [
+    bandedCircle(seats, maxStreak, "carried"),
+    clusteredCircle(seats, maxStreak, "carried"),
+    ...(league.format === "mirrored"
+      ? [clusteredCircle(seats, maxStreak, "mended")]
+      : [bandedCircle(seats, maxStreak, "shifted"), clusteredCircle(seats, maxStreak, "shifted")]),
+  ];
   return { name: "tour circle", build: (context) => searchDesigns(league, designs, context) };
 }
