@@ -61,12 +61,55 @@ function optima(): void {
   }
 }
 
-/** Each run ends at its first feasible schedule. */
-function feasibility(leagues: string[]): void {
-  header("Instance", "Infeasibility", "Objective", "Seconds");
-  for (const league of leagues) {
-    const { infeasibility, objective, seconds } = run(league, 60, 1, "--target", 1e15);
-    row(league, infeasibility, objective, seconds.toFixed(1));
+/** The Udine annealer's means on Early 1 to 15 (Rosati et al., 2022, table 8). It found no feasible schedule for two. */
+const UDINE = [
+  540.7,
+  384.6,
+  1176.5,
+  1007.8,
+  Infinity,
+  4543,
+  6721.7,
+  1151.9,
+  228.7,
+  Infinity,
+  5784.5,
+  1200.2,
+  233.8,
+  82.3,
+  3945.8,
+];
+
+function itc(): void {
+  header("Instance", "Udine's mean", "Objective", "Infeasibility", "Ratio");
+  const ratios = UDINE.flatMap((known, index) => {
+    const { feasible, objective, infeasibility } = run(`ITC2021_Early_${index + 1}`, 60, 1);
+    const ratio = known === Infinity ? [] : [feasible ? objective / known : Infinity];
+    row(
+      `Early ${index + 1}`,
+      known < Infinity ? known : "",
+      objective,
+      infeasibility,
+      ratio[0]?.toFixed(2) ?? "",
+    );
+    return ratio;
+  });
+  row("Median", "", "", "", median(ratios).toFixed(2));
+}
+
+/** Each run has ten minutes, and ends as soon as it is below the mean. */
+function itcLong(): void {
+  header("Instance", "Udine's mean", "Objective", "Infeasibility", "Seconds");
+  for (const [index, known] of UDINE.entries()) {
+    if (known === Infinity) continue;
+    const { objective, infeasibility, seconds } = run(
+      `ITC2021_Early_${index + 1}`,
+      600,
+      1,
+      "--target",
+      Math.ceil(known) - 1,
+    );
+    row(`Early ${index + 1}`, known, objective, infeasibility, seconds.toFixed(0));
   }
 }
 
@@ -98,11 +141,8 @@ const TABLES: Record<string, () => void> = {
       ["a_8", "b_8", "a_18", "b_18"].map((name) => `CIRC_Balanced_${name}`),
       1,
     ),
-  itc: () =>
-    feasibility([
-      ...upTo(4).map((number) => `ITC2021_Test${number}`),
-      ...upTo(15).map((number) => `ITC2021_Early_${number}`),
-    ]),
+  itc,
+  "itc-long": itcLong,
   selectors,
 };
 

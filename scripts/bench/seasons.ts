@@ -120,7 +120,18 @@ function scale(): void {
   rmSync(folder, { recursive: true });
 }
 
+function topFlight(): void {
+  const file = join(REFERENCE, "seasons", "top-flight.yaml");
+  header("Seed", "Seconds to a feasible schedule");
+  for (let seed = 1; seed <= 10; seed++) {
+    const { feasible, seconds } = solve(file, "--threads", 2, "--time", 5, "--seed", seed, ...ANY_FEASIBLE);
+    row(seed, feasible ? seconds.toFixed(1) : "none");
+  }
+  row("Travel after 60 s, km", run(file, 60).distance);
+}
+
 await printTables({
+  "top-flight": topFlight,
   nhl,
   indoor() {
     const results = compare(/^IF/, 20);

@@ -64,7 +64,8 @@ function meltings(league: League, anneal: Anneal, otherwise: Stage): Stage {
     [melt],
     (kind) => within({ share: 0.1 }, kind(0)),
     (kind) => manyStarts(kind, work),
-    otherwise,
+    // The trial may only have been too short.
+    sequence(within({ share: 0.5 }, melt(0)), otherwise),
   );
 }
 

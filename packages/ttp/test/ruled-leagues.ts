@@ -38,3 +38,8 @@ export function randomLeague(teams, format, kinds, seed, options = {}) {
   });
   return createLeague({ distances, format, rules, ...options });
 }
+
+export function built(construction, seed) {
+  const steps = construction.build({ random: new Random(seed), iterationsLeft: () => 0 });
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}

@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { check, circleStart, gamesOf, heuristics, randomStart, travelProblem } from "../src/index.js";
 import { firstSchedule } from "../src/ruled/first-schedule.js";
 import { RuledTimetable } from "../src/ruled/ruled-timetable.js";
-import { FORMATS, KINDS, randomLeague, seeds } from "./ruled-leagues.js";
+import { built, FORMATS, KINDS, randomLeague, seeds } from "./ruled-leagues.js";
 
 function open(league, seed, start = firstSchedule(league, new Random(seed))) {
   const pricing = new Pricing();
@@ -29,11 +29,6 @@ function wander({ workspace, random, propose }, steps) {
     else workspace.discard();
   }
   return workspace.snapshot();
-}
-
-function built(construction, seed) {
-  const steps = construction.build({ random: new Random(seed), iterationsLeft: () => 0 });
-  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
 
 const formatFaults = (league, schedule) => recount({ ...league, rules: [] }, schedule).violations;

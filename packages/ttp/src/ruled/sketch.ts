@@ -12,10 +12,10 @@ const ENTRY = 5;
 /**
  * The current schedule while games are lifted out of it and laid down elsewhere, with its cost after each step. A
  * cell whose game is lifted keeps its side and its venue. The cost takes FA2, and windows that skip byes, as unchanged.
- * It borrows the draft and the gauges, so it must be back at level 1 before they are used.
+ * It borrows the draft and the gauges, so nothing else may use them between `begin` and `end`.
  */
 export class Sketch {
-  /** What the steps since the last `takeWork` have cost, roughly in steps of `Pricing.charge`. */
+  /** What the steps since `begin` have cost, roughly in steps of `Pricing.charge`. */
   private work = 0;
   private travelAdded = 0;
   private readonly isLaid: Uint8Array;
