@@ -29,14 +29,14 @@ const FROM_FEW_BREAKS = 3;
 export function meetTightRules(league: League, context: PresetContext): Stage {
   const teams = league.teams.length;
   const work = 200 * teams ** 2;
-  const penalty = { factor: 0, weight: OVERRIDING, perRule: { growth: 0.3, fading: 0.01 } };
+  const penalty = { factor: 0, weight: OVERRIDING, perRule: { growth: 0.3, fading: 0.005 } };
   const anneal = annealer(context, ruledMoves(league, OVERRIDING), penalty);
   const mend = (start: number, end: number): Stage =>
     anneal(start * OVERRIDING, end * OVERRIDING, { name: "meet rules", until: isMet });
   const fromFewBreaks = sequence(within({ share: 0.5 }, construct(fewBreaksStart(league))), mend(0.15, 0.15));
   const fromRandom =
     teams <= MOST_TEAMS_FROM_RANDOM
-      ? sequence(construct(randomStart(league)), mend(0.45, 0.25))
+      ? sequence(construct(randomStart(league)), mend(0.4, 0.25))
       : mend(0.25, 0.1);
   return untilFeasible((pass) => {
     const turn = Math.floor(pass / (FROM_FEW_BREAKS + 1));

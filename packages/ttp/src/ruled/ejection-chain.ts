@@ -8,8 +8,12 @@ export interface ChainLimits {
   maxChain: number;
   /** The most games that one search lays down, with those that it takes back. */
   tries: number;
+  /** The most that a chain may add to the cost at any step, as a multiple of the problem's scale. */
+  slack: number;
 }
 
+/** Beside a slack this wide no soft rule matters, and it is quicker not to count them. */
+const WIDE = 1000;
 /** The ways on from a gap: either team's missing game or the game between them, each at either venue. */
 const WAYS = 6;
 
@@ -35,10 +39,12 @@ export class EjectionChain {
     this.sketch = timetable.sketch;
   }
 
-  /** No schedule along the way is to cost more than the current one plus `slack`. */
-  begin(slack: number): void {
-    this.sketch.begin(this.timetable.shape === "mirrored");
-    this.ceiling = this.sketch.cost() + slack;
+  /** Draws a slack for the searches until `end`. It is mostly small, as a criterion seldom keeps much more. */
+  begin(): void {
+    const { sketch, timetable, random } = this;
+    const { slack } = this.limits;
+    sketch.begin(timetable.shape === "mirrored", slack < WIDE);
+    this.ceiling = sketch.cost() + timetable.scale * slack * random.next() * random.next();
     this.triesLeft = this.limits.tries;
   }
 

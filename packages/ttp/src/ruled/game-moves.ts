@@ -4,21 +4,16 @@ import type { RuledTimetable } from "./ruled-timetable.js";
 
 /** The moves of one game, with the ejection chain that makes room for it. */
 
-export interface GameMoveOptions extends ChainLimits {
-  /** The most that a chain may add to the cost, as a multiple of the problem's scale. */
-  slack: number;
-}
-
 /** Most first steps are ruled out at a glance, so a move draws up to this many. */
 const DRAWS = 16;
 
-export function pushGame(timetable: RuledTimetable, random: Random, options: GameMoveOptions): Heuristic {
+export function pushGame(timetable: RuledTimetable, random: Random, limits: ChainLimits): Heuristic {
   const { teams, rounds } = timetable;
-  const chain = new EjectionChain(timetable, random, options);
+  const chain = new EjectionChain(timetable, random, limits);
   return {
     propose() {
       let isFound: boolean | undefined;
-      chain.begin(slackOf(timetable, random, options));
+      chain.begin();
       for (let draws = 0; isFound === undefined && draws < DRAWS; draws++) {
         const team = random.below(teams);
         const fixture = (random.otherThan(team, teams) << 1) | (random.bits() & 1);
@@ -30,8 +25,8 @@ export function pushGame(timetable: RuledTimetable, random: Random, options: Gam
 }
 
 /** The first step brings a broken hard rule nearer to being met. */
-export function mendRule(timetable: RuledTimetable, random: Random, options: GameMoveOptions): Heuristic {
-  const chain = new EjectionChain(timetable, random, options);
+export function mendRule(timetable: RuledTimetable, random: Random, limits: ChainLimits): Heuristic {
+  const chain = new EjectionChain(timetable, random, limits);
   const anyOf = (items: readonly number[]): number => items[random.below(items.length)];
   return {
     propose() {
@@ -40,7 +35,7 @@ export function mendRule(timetable: RuledTimetable, random: Random, options: Gam
       const { teams, rounds } = timetable.gauges.tallies.all[tally];
       if (teams.length === 0 || rounds.length === 0) return false;
       let isFound: boolean | undefined;
-      chain.begin(slackOf(timetable, random, options));
+      chain.begin();
       for (let draws = 0; isFound === undefined && draws < DRAWS; draws++) {
         const coins = random.bits();
         const team = anyOf(teams);
@@ -51,9 +46,4 @@ export function mendRule(timetable: RuledTimetable, random: Random, options: Gam
       return chain.end(isFound === true);
     },
   };
-}
-
-/** Mostly little, as a criterion seldom keeps much more. */
-function slackOf({ scale }: RuledTimetable, random: Random, { slack }: GameMoveOptions): number {
-  return scale * slack * random.next() * random.next();
 }

@@ -1,5 +1,6 @@
 import type { Pricing } from "@homestand/core";
 import { BYE, type Draft } from "./draft.js";
+import type { GameCounts } from "./gauges/game-counts.js";
 import type { Gauges } from "./gauges/gauges.js";
 import type { Sides } from "./sides.js";
 import type { Travel } from "./travel.js";
@@ -26,6 +27,7 @@ export class Sketch {
   private newStreaks = 0;
   /** Half a season while each game has its return game that far away, and else 0. */
   private mirror = 0;
+  private softCounts: GameCounts | undefined;
 
   constructor(
     private readonly draft: Draft,
@@ -38,7 +40,9 @@ export class Sketch {
     this.isLaid = new Uint8Array(draft.current.length);
   }
 
-  begin(isMirrored: boolean): void {
+  /** Unless it `heedsWishes`, it takes the soft rules that count games as unchanged too. */
+  begin(isMirrored: boolean, heedsWishes: boolean): void {
+    this.softCounts = heedsWishes ? this.gauges.softCounts : undefined;
     this.mirror = isMirrored ? this.draft.rounds >> 1 : 0;
     this.mark(1);
   }
@@ -140,13 +144,12 @@ export class Sketch {
   }
 
   private liftOne(team: number, round: number): void {
-    const { counts, returnGames } = this.gauges;
     const fixture = this.fixture(team, round);
     this.note(team, round, fixture, LIFTED, LIFTED);
     this.draft.file(team, fixture, -1);
-    counts?.meet(team, round, fixture, -1);
-    counts?.meet(fixture >> 1, round, (team << 1) | (~fixture & 1), -1);
-    returnGames?.space(team, fixture >> 1, round, -1);
+    this.meet(team, round, fixture, -1);
+    this.meet(fixture >> 1, round, (team << 1) | (~fixture & 1), -1);
+    this.gauges.returnGames?.space(team, fixture >> 1, round, -1);
   }
 
   private layOne(team: number, round: number, fixture: number): void {
@@ -159,14 +162,20 @@ export class Sketch {
   }
 
   private fill(team: number, round: number, fixture: number): void {
-    const { counts, streaks, breaks } = this.gauges;
+    const { hardCounts, streaks, breaks } = this.gauges;
     const old = this.fixture(team, round);
-    counts?.meet(team, round, fixture, 1);
+    this.meet(team, round, fixture, 1);
     if (!this.write(team, round, fixture, 1)) return;
     this.work += 6;
-    counts?.turn(team, round, old, fixture);
+    hardCounts?.turn(team, round, old, fixture);
+    this.softCounts?.turn(team, round, old, fixture);
     streaks.recount(team);
     breaks?.recount(team);
+  }
+
+  private meet(team: number, round: number, fixture: number, amount: number): void {
+    this.gauges.hardCounts?.meet(team, round, fixture, amount);
+    this.softCounts?.meet(team, round, fixture, amount);
   }
 
   /** Returns whether the team's side has changed. */

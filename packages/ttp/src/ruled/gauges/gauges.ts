@@ -16,13 +16,16 @@ export class Gauges {
   /** The hard streak limits. */
   readonly streaks: Streaks;
   readonly breaks: Breaks | undefined;
-  readonly counts: GameCounts | undefined;
+  readonly hardCounts: GameCounts | undefined;
+  readonly softCounts: GameCounts | undefined;
   readonly returnGames: ReturnGames | undefined;
   /** The cheapest come first. */
   private readonly gauges: Gauge[] = [];
   /** Each gauge's part in the objective and in the violations: of the current schedule, and of the candidate. */
   private parts: number[] = [];
   private nextParts: number[];
+  /** Once so many gauges are up to date, the weighted violations are known. */
+  private hardGauges = 0;
 
   constructor(rules: Rule[], format: Format, draft: Draft, sides: Sides) {
     const { tallies } = this;
@@ -41,7 +44,10 @@ export class Gauges {
     if (breaks.length > 0) this.breaks = this.add(() => new Breaks(breaks, draft, sides, tallies));
     if (format !== "single" && (format !== "double" || gaps.length > 0))
       this.returnGames = this.add(() => new ReturnGames(gaps, format, draft, tallies));
-    if (counts.length > 0) this.counts = this.add(() => new GameCounts(counts, draft, tallies));
+    [this.hardCounts, this.softCounts] = [true, false].map((isHard) => {
+      const own = counts.filter(({ hard }) => hard === isHard);
+      return own.length > 0 ? this.add(() => new GameCounts(own, draft, tallies)) : undefined;
+    });
     if (sliding.length > 0) this.add(() => new GameWindows(sliding, draft, tallies));
     if (leads.length > 0) this.add(() => new HomeLeads(leads, draft, sides, tallies));
     this.nextParts = [...this.parts];
@@ -62,6 +68,7 @@ export class Gauges {
     let objective = travel;
     let violations = nextParts[1];
     for (let index = 1; index < gauges.length; index++) {
+      if (index >= this.hardGauges) violations = tallies.weighted;
       if (pricing.cost(objective, violations) > pricing.limit) return false;
       const otherObjective = tallies.objective - parts[2 * index];
       const otherViolations = tallies.violations - parts[2 * index + 1];
@@ -82,9 +89,11 @@ export class Gauges {
   }
 
   private add<Added extends Gauge>(create: () => Added): Added {
-    const { objective, violations } = this.tallies;
+    const { objective, violations, all } = this.tallies;
+    const opened = all.length;
     const gauge = create();
     this.gauges.push(gauge);
+    if (all.slice(opened).some(({ hard }) => hard)) this.hardGauges = this.gauges.length;
     this.parts.push(this.tallies.objective - objective, this.tallies.violations - violations);
     return gauge;
   }
