@@ -2,6 +2,7 @@ import {
   adaptivePenalty,
   construct,
   type PresetContext,
+  plan,
   repeat,
   type Stage,
   sequence,
@@ -13,7 +14,7 @@ import type { League } from "@homestand/league";
 import { fewBreaksStart, pinnedStart, swapHomes, swapSeats } from "@homestand/ttp";
 import { type Anneal, annealer } from "./annealing.js";
 import { DEAREST, limitsBreaks, ruledAnnealer, travels } from "./ruled-annealing.js";
-import { byTrial, manyStarts, reheats, type Start } from "./starts.js";
+import { byTrial, manyStarts, reheats, type Start, spread } from "./starts.js";
 import { meetTightRules } from "./tight-rules.js";
 import { freshStarts } from "./travel-starts.js";
 
@@ -56,16 +57,26 @@ export function ruledPipeline(league: League, context: PresetContext): Stage {
   );
 }
 
-/** Without travel there is no pattern to start from. A large league gains most from one long annealing. */
+/**
+ * The starts of a league without travel. Where breaks are most of the cost, the season takes shape at a far lower
+ * temperature than where many rules compete, so a cool start and a warm one each get a trial. A short trial flatters
+ * the cool one, and so the first of several threads keeps to the warm one.
+ */
 function meltings(league: League, anneal: Anneal, otherwise: Stage): Stage {
-  const melt: Start = () => anneal(0.65, 0.15);
-  const work = 2e6 * power(league.teams.length / 12, league.teams.length > 14 ? 16 : 4);
-  return byTrial(
-    [melt],
-    (kind) => within({ share: 0.1 }, kind(0)),
-    (kind) => manyStarts(kind, work),
-    // The trial may only have been too short.
-    sequence(within({ share: 0.5 }, melt(0)), otherwise),
+  const teams = league.teams.length;
+  const warm: Start = () => anneal(0.65, 0.15);
+  const fewBreaks = limitsBreaks(league) ? [within({ share: 0.05 }, construct(fewBreaksStart(league)))] : [];
+  const cool: Start = (attempt) => sequence(...fewBreaks, anneal(spread(attempt, 0.17, 0.4), 0.06));
+  // Beyond 14 teams, one long annealing soon beats many short ones.
+  const work = 2e6 * power(teams / 12, teams > 14 ? 16 : 4);
+  return plan(({ thread, threads }) =>
+    byTrial(
+      thread === 0 && threads > 1 ? [warm] : [cool, warm],
+      (kind) => within({ share: 0.07 }, kind(0)),
+      (kind) => manyStarts(kind, work, kind === cool ? 3 : 1),
+      // The trials may only have been too short.
+      sequence(within({ share: 0.5 }, warm(0)), otherwise),
+    ),
   );
 }
 
