@@ -27,8 +27,9 @@ export function travels({ distances }: League): boolean {
   return distances.some((row) => row.some((distance) => distance > 0));
 }
 
-export function ruledAnnealer(league: League, context: PresetContext): Anneal {
-  return annealer(context, ruledMoves(league, 0.5), penaltyFor(league));
+/** A `firm` one keeps close to schedules that meet the rules, for leagues where there is no way back from further off. */
+export function ruledAnnealer(league: League, context: PresetContext, firm = false): Anneal {
+  return annealer(context, ruledMoves(league, 0.5), penaltyFor(league, firm));
 }
 
 /** `slack` is that of the ejection chains. */
@@ -57,14 +58,12 @@ export function ruledMoves(league: League, slack: number): WeightedMove[] {
  * One adaptive weight suits a streak limit and a gap, which are alike for every team. Among other rules a few are far
  * harder to meet than the rest, and a weight high enough for those would freeze the search.
  */
-function penaltyFor(league: League): Penalty {
+function penaltyFor(league: League, firm: boolean): Penalty {
   const teams = league.teams.length;
   const isUniform = league.rules.every(
     (rule) => !rule.hard || ((rule.kind === "CA3" || rule.kind === "SE1") && rule.teams.length === teams),
   );
   if (isUniform) return adaptivePenalty({ most: DEAREST });
-  return {
-    ...adaptivePenalty({ weight: 0.5, least: 0.5, most: 2 }),
-    perRule: { growth: 0.5, fading: 0.0005 },
-  };
+  const [least, most] = firm ? [4, 20] : travels(league) ? [1, 8] : [0.5, 2];
+  return { ...adaptivePenalty({ weight: least, least, most }), perRule: { growth: 0.5, fading: 0.0005 } };
 }

@@ -4,6 +4,7 @@ import {
   type PresetContext,
   plan,
   repeat,
+  restartFromBest,
   type Stage,
   sequence,
   shareBest,
@@ -14,7 +15,7 @@ import type { League } from "@homestand/league";
 import { fewBreaksStart, pinnedStart, swapHomes, swapSeats } from "@homestand/ttp";
 import { type Anneal, annealer } from "./annealing.js";
 import { DEAREST, limitsBreaks, ruledAnnealer, travels } from "./ruled-annealing.js";
-import { byTrial, manyStarts, reheats, type Start, spread } from "./starts.js";
+import { byTrial, manyStarts, type Start, spread } from "./starts.js";
 import { meetTightRules } from "./tight-rules.js";
 import { freshStarts } from "./travel-starts.js";
 
@@ -24,33 +25,38 @@ import { freshStarts } from "./travel-starts.js";
  */
 export function ruledPipeline(league: League, context: PresetContext): Stage {
   const anneal = ruledAnnealer(league, context);
+  const firm = ruledAnnealer(league, context, true);
   // A mirrored move changes both halves, and so costs more.
   const heat = league.format === "mirrored" ? 1.4 : 1;
-  const finish = repeat(sequence(shareBest(), anneal(0.2 * heat, 0.05 * heat)), { times: 2 });
+  const finish = repeat((pass) => sequence(shareBest(), [anneal, firm][pass](0.18 * heat, 0.05 * heat)), {
+    times: 2,
+  });
   const pinned = pinnedStart(league);
   if (pinned) return sequence(construct(pinned), chooseHosts(league, context), finish);
 
-  const seated = limitsBreaks(league) ? seatedStart(league, context, anneal) : undefined;
-  const isAim = league.rules.some(({ aim }) => aim);
   const work = 20 * power(league.teams.length, 3);
-  const reheat = reheats(anneal, heat);
+  const seated = limitsBreaks(league) ? [manyStarts(seatedStart(league, context, anneal), work)] : [];
+  const reheat: Start = (attempt) =>
+    sequence(
+      restartFromBest(),
+      (attempt % 3 === 1 ? anneal : firm)(spread(attempt, 0.15, 0.45) * heat, 0.06 * heat),
+    );
   // Where no melted season comes back as good as the best so far, the search stays near that and its like.
-  const stayNear = manyStarts((pass) => (seated && pass % 2 === 0 ? seated : reheat(pass)), work);
+  const stayNear = repeat((pass) => {
+    const iterations = work * power(1.5, Math.min(pass, 20));
+    return sequence(...[...seated, reheat(pass)].map((stage) => within({ iterations }, stage)));
+  });
   const main = travels(league)
-    ? freshStarts(league, anneal, heat, stayNear, context.memory)
+    ? freshStarts(league, anneal, heat, stayNear)
     : meltings(league, anneal, stayNear);
+  const isAim = league.rules.some(({ aim }) => aim);
   return sequence(
-    ...(seated
-      ? [
-          within({ share: isAim ? 0.5 : 0.02 }, construct(fewBreaksStart(league))),
-          within(
-            { share: isAim ? 0.1 : 0.03 },
-            manyStarts(() => seated, work),
-          ),
-          shareBest(),
-        ]
-      : []),
-    within({ share: 0.01 }, anneal(0.1, 0.05)),
+    ...seated.flatMap((starts) => [
+      within({ share: isAim ? 0.5 : 0.02 }, construct(fewBreaksStart(league))),
+      within({ share: isAim ? 0.1 : 0.03 }, starts),
+      shareBest(),
+    ]),
+    within({ share: 0.02, iterations: work }, firm(0.1, 0.05)),
     within({ share: 0.95 }, meetTightRules(league, context)),
     within({ share: 0.88 }, main),
     finish,
@@ -90,11 +96,12 @@ function chooseHosts({ teams }: League, context: PresetContext): Stage {
 }
 
 /** A season with the fewest breaks: the teams first find their seats, and then it anneals too coolly to melt the patterns. */
-function seatedStart(league: League, context: PresetContext, anneal: Anneal): Stage {
+function seatedStart(league: League, context: PresetContext, anneal: Anneal): Start {
   const seat = annealer(context, [{ weight: 1, move: swapSeats }], { factor: 0, weight: 2 });
-  return sequence(
-    within({ share: 0.4 }, construct(fewBreaksStart(league))),
-    within({ share: 0.3 }, seat(0.6, 0.03, { name: "seat teams" })),
-    anneal(0.1, 0.04),
-  );
+  return () =>
+    sequence(
+      within({ share: 0.4 }, construct(fewBreaksStart(league))),
+      within({ share: 0.3 }, seat(0.6, 0.03, { name: "seat teams" })),
+      anneal(0.1, 0.04),
+    );
 }

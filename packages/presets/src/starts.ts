@@ -1,6 +1,5 @@
-import { beats, plan, repeat, restartFromBest, type Stage, sequence, within } from "@homestand/core";
+import { beats, plan, repeat, type Stage, sequence, within } from "@homestand/core";
 import { power } from "@homestand/core/internal";
-import type { Anneal } from "./annealing.js";
 
 /** Up to this many starts share the budget evenly, so that none is cut short. */
 const FEW = 4;
@@ -43,11 +42,6 @@ export function byTrial(
     );
   };
   return kinds.length === 1 && !otherwise ? pursue(kinds[0]) : from(0);
-}
-
-/** Goes back to the best schedule and anneals it again, more warmly in some attempts than in others. */
-export function reheats(anneal: Anneal, heat: number): Start {
-  return (attempt) => sequence(restartFromBest(), anneal(spread(attempt, 0.12, 0.4) * heat, 0.06 * heat));
 }
 
 /** Values between two ends, on a logarithmic scale, that stay evenly spread however many are taken. */
