@@ -10,7 +10,7 @@ it.each([
   async (preset, threads, builds) => {
     const byThread = Array.from({ length: threads }, () => []);
     const { iterations } = await solve("CIRC10", {
-      ...{ preset, threads, iterations: 4000, seed: 1 },
+      ...{ preset, threads, iterations: 20_000, seed: 1 },
       subscribe: (events) =>
         events
           .on("StageStarted", "MoveApplied", "Progress")

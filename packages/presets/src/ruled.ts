@@ -47,7 +47,7 @@ export function ruledPipeline(league: League, context: PresetContext): Stage {
     return sequence(...[...seated, reheat(pass)].map((stage) => within({ iterations }, stage)));
   });
   const main = travels(league)
-    ? freshStarts(league, anneal, heat, stayNear)
+    ? freshStarts(league, anneal, heat, stayNear, context.memory)
     : meltings(league, anneal, stayNear);
   const isAim = league.rules.some(({ aim }) => aim);
   return sequence(
