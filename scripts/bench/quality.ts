@@ -113,19 +113,6 @@ function itcLong(): void {
   }
 }
 
-/** Leagues on which the default search is mostly annealing, so that the selector matters. */
-function selectors(): void {
-  const leagues = ["NL10_Mirrored", "NL12_Mirrored", "NL12_Unconstrained"];
-  header("Selector", ...leagues, "Mean");
-  for (const selector of ["", "simple-random", "learning-automaton", "roulette", "ucb", "choice-function"]) {
-    const choice = selector ? ["--selector", selector] : [];
-    const found = leagues.map((league) =>
-      mean(upTo(3).map((seed) => run(league, 1.5, seed, ...choice).gap ?? Infinity)),
-    );
-    row(selector || "fixed-weights", ...[...found, mean(found)].map(percent));
-  }
-}
-
 const TABLES: Record<string, () => void> = {
   optima,
   medium: () => gaps(["NL10", "NL12", "NL14", "NL16", "SUP10", "SUP12", "SUP14"], 3),
@@ -143,7 +130,6 @@ const TABLES: Record<string, () => void> = {
     ),
   itc,
   "itc-long": itcLong,
-  selectors,
 };
 
 await printTables(TABLES);

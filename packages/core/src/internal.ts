@@ -7,6 +7,7 @@ export type { Cue, Launcher, Link, ThreadHandle, ThreadResult, ThreadSetup } fro
 export { ON_DEMAND } from "./engine/link.js";
 export { type Handover, type Resumption, resumedSetup, startingIterations } from "./engine/resumption.js";
 export type { SearchState } from "./engine/search.js";
+export { addUp } from "./engine/tally.js";
 export { EventBus } from "./event-stream.js";
 export { causeOf } from "./file-fault.js";
 export { escaped } from "./markup.js";

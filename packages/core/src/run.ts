@@ -1,5 +1,6 @@
 import type { Stage } from "./engine/search.js";
 import type { EventStream } from "./event-stream.js";
+import type { HeuristicTally } from "./events.js";
 import type { ReporterPlugin } from "./plugins/contracts.js";
 import type { Choice } from "./plugins/plugin.js";
 import type { Problem } from "./problem.js";
@@ -31,6 +32,8 @@ export type RunResult<Solution> = Found<Solution> & {
   threads: number;
   /** What went wrong on the way without ending the run. */
   warnings: string[];
+  /** What each heuristic did, over all threads. A result that was only read from a journal has none. */
+  heuristics?: HeuristicTally[];
   /** Why the run ended, when `reason` is `failed`. The solution is the best found until then. */
   error?: Error;
 };

@@ -11,7 +11,7 @@ import {
   within,
 } from "../src/index.js";
 import { Coordinator, launchHere } from "../src/internal.js";
-import { dialsProblem, essence, guess, search } from "./dials.js";
+import { dialsProblem, essence, guess, search, wanderer } from "./dials.js";
 
 const ITERATIONS = 6000;
 
@@ -51,10 +51,13 @@ async function run(pipeline, { threads = 1, every = ITERATIONS, resume, seed = 1
 
 const brief = (iterations, stage = search()) => within({ iterations }, stage);
 
+const lasting = { ...wanderer, create: (...given) => ({ ...wanderer.create(...given), lasting: true }) };
+
 const PIPELINES = {
   "one improvement": search(),
   "a construction first": sequence(construct(guess(15)), search()),
   "repeated restarts": repeat(sequence(brief(1024), restartFromBest())),
+  "a lasting selector": repeat(sequence(brief(700, search({ selector: lasting })), construct(guess(2)))),
   "stages that stagnate": repeat(sequence(search({ stagnation: 700 }), construct(guess(2)))),
   "a plan": sequence(
     brief(700),

@@ -33,10 +33,11 @@ describe("work", () => {
       }),
     });
     const pipeline = search({ selector, heuristics: [plain.heuristics[0], charging(40)] });
-    const { events } = await watch({ problem: { ...plain, open }, pipeline }, "Progress");
+    const { events, heuristics } = await watch({ problem: { ...plain, open }, pipeline }, "Progress");
     expect([...lessons].sort()).toEqual(["0,false,1", "0,true,8", "1,false,41"]);
     const [nudge, slow] = events.at(-1).heuristics;
     expect([nudge.work, slow.work]).toEqual([nudge.calls + 7 * nudge.accepted, 41 * slow.calls]);
+    expect(heuristics).toEqual([nudge, slow]);
   });
 
   it.each([Number.NaN, -3, Infinity])("of %d steps is refused, with the heuristic's name", async (steps) => {

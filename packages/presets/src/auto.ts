@@ -13,7 +13,7 @@ import {
   z,
 } from "@homestand/core";
 import { isClassic } from "@homestand/league";
-import { simpleRandom } from "@homestand/selectors";
+import { movementAutomaton } from "@homestand/selectors";
 import { isTravelProblem } from "@homestand/ttp";
 import { classicPipeline } from "./classic.js";
 import { datedPipeline } from "./dated.js";
@@ -49,7 +49,7 @@ export const auto = definePreset({
 });
 
 function pipelineFor(context: PresetContext): Stage {
-  const { problem, selector = simpleRandom, acceptance = simulatedAnnealing } = context;
+  const { problem, selector = movementAutomaton, acceptance = simulatedAnnealing } = context;
   if (isTravelProblem(problem)) {
     const { league } = problem;
     return isClassic(league) ? classicPipeline(league, context) : ruledPipeline(league, context);

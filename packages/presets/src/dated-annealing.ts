@@ -10,6 +10,7 @@ import {
 import { power } from "@homestand/core/internal";
 import type { League } from "@homestand/league";
 import { travelCanChange } from "@homestand/league/internal";
+import { movementAutomaton } from "@homestand/selectors";
 import { type Anneal, annealer } from "./annealing.js";
 
 /**
@@ -26,6 +27,7 @@ export function kindOf(league: League): SeasonKind {
   return travelCanChange(league) && !league.replan ? "touring" : "roomy";
 }
 
+/** The moves, with their weights under `fixed-weights`. */
 const WEIGHTS = new Map<HeuristicPlugin, Record<SeasonKind, number>>([
   [calendar.moveGame, { crowded: 1, roomy: 10, touring: 10 }],
   [calendar.placeGame, { crowded: 0.5, roomy: 0.5, touring: 0.5 }],
@@ -55,7 +57,9 @@ export function datedAnnealer(problem: calendar.CalendarProblem, context: Preset
       const options = move === calendar.placeGame ? { ...chain, tries: 8 } : chain;
       return { weight: weights[kind], move: "toll" in move.options.shape ? use(move, options) : move };
     });
-  return annealer(context, moves, adaptivePenalty());
+  // On tour, one move aims at good days and the others draw blindly. To meet the rules it takes them all.
+  const learner = use(movementAutomaton, kind === "touring" && unit === 1 ? { focus: 1.5 } : {});
+  return annealer(context, moves, adaptivePenalty(), learner);
 }
 
 /** A penalty that swings quickly carries a crowded season from one feasible island to the next. */

@@ -1,4 +1,5 @@
 import { beats, type EventOf, type HeuristicTally, type Limits, type Score } from "@homestand/core";
+import { addUp } from "@homestand/core/internal";
 
 export const STATUS_EVENTS = ["RunStarted", "RunResumed", "Progress", "NewBest", "BoundRaised"] as const;
 
@@ -41,23 +42,9 @@ export class RunStatus {
     return this.counts.reduce((sum, count) => sum + count, 0);
   }
 
-  /** Each heuristic's totals. Its probability is the mean over the threads that give one. */
+  /** Each heuristic's totals. */
   heuristics(): HeuristicTally[] {
-    const rows = this.tallies.flat();
-    return [...new Set(rows.map(({ name }) => name))].map((name) => {
-      const own = rows.filter((row) => row.name === name);
-      const sum = (field: Exclude<keyof HeuristicTally, "name">): number =>
-        own.reduce((total, row) => total + (row[field] ?? 0), 0);
-      const odds = own.filter((row) => row.probability !== undefined).length;
-      return {
-        name,
-        calls: sum("calls"),
-        accepted: sum("accepted"),
-        bests: sum("bests"),
-        ...(own.some((row) => row.work !== undefined) && { work: sum("work") }),
-        ...(odds > 0 && { probability: sum("probability") / odds }),
-      };
-    });
+    return addUp(this.tallies);
   }
 
   private offer({ objective, violations }: Score): void {

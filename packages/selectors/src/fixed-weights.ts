@@ -1,6 +1,6 @@
 import { defineSelector, z } from "@homestand/core";
-
-const SLOTS = 1024;
+import { Slots } from "./slots.js";
+import { sum } from "./wheel.js";
 
 /** Picks each heuristic in proportion to its weight (0 or more), to within one part in 1,024. It learns nothing. */
 export const fixedWeights = defineSelector({
@@ -14,16 +14,12 @@ export const fixedWeights = defineSelector({
   }),
   create({ weights }, { heuristics, random }) {
     const own = heuristics.map((_, index) => weights[index] ?? 1);
-    const total = own.reduce((sum, weight) => sum + weight, 0);
+    const total = sum(own);
     if (total === 0) throw new Error("at least one weight must be above 0.");
-    const wheel = new Uint16Array(SLOTS);
-    let before = 0;
-    for (const [index, weight] of own.entries()) {
-      wheel.fill(index, Math.round((before / total) * SLOTS));
-      before += weight;
-    }
+    const slots = new Slots();
+    slots.deal(own);
     return {
-      select: () => wheel[random.bits() & (SLOTS - 1)],
+      select: () => slots.spin(random),
       probabilities: () => own.map((weight) => weight / total),
     };
   },

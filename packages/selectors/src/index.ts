@@ -1,6 +1,8 @@
 export { choiceFunction } from "./choice-function.js";
 export { fixedWeights } from "./fixed-weights.js";
+export { gihh } from "./gihh/gihh.js";
 export { learningAutomaton } from "./learning-automaton.js";
+export { movementAutomaton } from "./movement/movement-automaton.js";
 export { randomDescent } from "./random-descent.js";
 export { roulette } from "./roulette.js";
 export { simpleRandom } from "./simple-random.js";

@@ -18,3 +18,15 @@ export function spin(marks: Int32Array, random: Random): number {
   for (let index = 0; index < marks.length; index++) chosen += (draw - marks[index]) >> 31;
   return chosen;
 }
+
+export function sum(numbers: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < numbers.length; index++) total += numbers[index];
+  return total;
+}
+
+/** Scales weights so that they add up to 1. */
+export function normalise(weights: Float64Array): void {
+  const total = sum(weights);
+  for (let index = 0; index < weights.length; index++) weights[index] /= total;
+}

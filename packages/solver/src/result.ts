@@ -1,4 +1,4 @@
-import type { Json, RunConfig, RunResult, StopReason } from "@homestand/core";
+import type { HeuristicTally, Json, RunConfig, RunResult, StopReason } from "@homestand/core";
 import { withOwnUids } from "@homestand/formats/internal";
 import {
   check,
@@ -35,6 +35,8 @@ export interface RunSummary {
   /** An objective that no feasible solution beats. */
   lowerBound?: number;
   warnings: string[];
+  /** What each heuristic did, over all threads. A result that was only read from a journal has none. */
+  heuristics?: HeuristicTally[];
 }
 
 /** What a re-plan did to one game. `from` is null for a new game, and `to` for one that is cancelled or left over. */
@@ -76,8 +78,8 @@ export interface SolveResult extends RunSummary, Verdict {
 }
 
 export function summaryOf(result: RunResult<Json>): RunSummary {
-  const { seed, threads, reason, iterations, seconds, lowerBound, warnings } = result;
-  return { seed, threads, reason, iterations, seconds, lowerBound, warnings };
+  const { seed, threads, reason, iterations, seconds, lowerBound, warnings, heuristics } = result;
+  return { seed, threads, reason, iterations, seconds, lowerBound, warnings, heuristics };
 }
 
 /** Turns the result of a run on a league into its checked schedule. */

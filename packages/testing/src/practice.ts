@@ -60,10 +60,11 @@ function trade(reach: number): HeuristicPlugin {
     name: `trade-${reach}`,
     description: "Two stops trade places",
     domain: "practice",
-    create: (_, { workspace, random }: HeuristicContext<Trip>) => ({
+    create: (_, { workspace, random, pricing }: HeuristicContext<Trip>) => ({
       propose() {
         const one = random.below(STOPS);
         const other = one + random.below(3 * reach + 1);
+        pricing.charge(other - one);
         if (other < STOPS) workspace.trade(one, other);
         return other < STOPS;
       },
@@ -71,7 +72,7 @@ function trade(reach: number): HeuristicPlugin {
   });
 }
 
-/** What selectors, criteria and reporters are tried on. It has level moves, missing moves and violations. */
+/** What selectors, criteria and reporters are tried on. It has level moves, missing moves, uneven work and violations. */
 export function practiceProblem(heuristics = 5): Problem<number[]> {
   return {
     name: "practice",

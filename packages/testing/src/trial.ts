@@ -31,7 +31,7 @@ export interface Trial extends Partial<ImproveOptions>, Required<CheckOptions> {
   onMove?(move: Move): void;
 }
 
-export type Recording = { moves: Move[]; checkpoints: EventOf<"Checkpoint">[] };
+export type Recording = { moves: Move[]; checkpoints: EventOf<"Checkpoint">[]; work: number };
 
 export async function record(trial: Trial): Promise<Recording> {
   const { problem, iterations, seed, pauses = [], from, onMove } = trial;
@@ -43,7 +43,7 @@ export async function record(trial: Trial): Promise<Recording> {
     checkpoint: true,
   }));
   script.push({ iteration: iterations, seconds: 0 });
-  const recording: Recording = { moves: [], checkpoints: [] };
+  const recording: Recording = { moves: [], checkpoints: [], work: 0 };
   let fault: unknown;
   const launch = launchHere(problem, improve({ ...trial, selector, acceptance }));
   const wanted = ["MoveApplied" as const, ...(pauses.length > 0 ? ["Checkpoint" as const] : [])];
@@ -66,10 +66,11 @@ export async function record(trial: Trial): Promise<Recording> {
       },
     },
   );
-  await thread.result.catch((error: unknown) => {
+  const ending = await thread.result.catch((error: unknown) => {
     fault ??= error;
   });
   if (fault) throw fault;
+  for (const { work = 0 } of ending?.heuristics ?? []) recording.work += work;
   return recording;
 }
 
@@ -81,6 +82,15 @@ export function demandSameMoves(expected: Move[], found: Move[], circumstance: s
     const [was, is] = [describe(expected[index]), describe(move)];
     if (was !== is) throw new Error(`${circumstance}, iteration ${move.iteration} was ${is}, not ${was}.`);
   }
+}
+
+/** Also throws if they differ only in their work, which would lead a selector that heeds it another way. */
+function demandSameRun(expected: Recording, found: Recording, circumstance: string, from = 0): void {
+  demandSameMoves(expected.moves.slice(from), found.moves, circumstance);
+  if (found.work !== expected.work)
+    throw new Error(
+      `${circumstance}, the moves were charged ${found.work} steps of work, not ${expected.work}.`,
+    );
 }
 
 /** A plugin whose product passes through `alter`. */
@@ -107,7 +117,7 @@ export function repeatability(trial: Trial): Clause[] {
       mend: "Draw from context.random, never from Math.random or the clock, and keep all state inside create().",
       async verify() {
         plain = await record(trial);
-        demandSameMoves(plain.moves, (await record(trial)).moves, "In a second run");
+        demandSameRun(plain, await record(trial), "In a second run");
       },
     },
     {
@@ -115,7 +125,7 @@ export function repeatability(trial: Trial): Clause[] {
       mend: "save(), probabilities() and snapshot() must only read. Progress and Checkpoint follow the clock: do not act on them.",
       async verify() {
         paused = await record({ ...trial, pauses });
-        demandSameMoves(plain.moves, paused.moves, "With reports and checkpoints");
+        demandSameRun(plain, paused, "With reports and checkpoints");
       },
     },
     {
@@ -124,8 +134,8 @@ export function repeatability(trial: Trial): Clause[] {
       async verify() {
         for (const { state, iteration } of paused.checkpoints) {
           demandPlainData(state, "checkpoint");
-          const { moves } = await record({ ...trial, from: JSON.parse(JSON.stringify(state)) });
-          demandSameMoves(plain.moves.slice(iteration), moves, `After resuming at iteration ${iteration}`);
+          const resumed = await record({ ...trial, from: JSON.parse(JSON.stringify(state)) });
+          demandSameRun(plain, resumed, `After resuming at iteration ${iteration}`, iteration);
         }
       },
     },

@@ -190,6 +190,7 @@ describe("checkDomain and checkHeuristic", () => {
   it.each([
     ["never moves", giveUp(() => true), /now and then/],
     ["gives up without undoing", ({ random }) => random.next() < 0.9, /no trace.*solution changed/s],
+    ["charges by chance", ({ pricing }) => pricing.charge(Math.random()), /same seed.*steps of work/s],
     ["misprices", ({ workspace }) => void workspace.candidate.objective++, /a recount gives/],
     ["gives up at the limit", giveUp((cost, limit) => cost >= limit), /only on a candidate above the limit/],
   ])("catch a move that %s", async (_, flaw, message) => {

@@ -11,6 +11,7 @@ import { Audience } from "./audience.js";
 import { type Launcher, type Link, ON_DEMAND, type ThreadHandle, type ThreadResult } from "./link.js";
 import { bestOf, Meetings } from "./meetings.js";
 import { handoverWarning, type Resumption, resumedSetup, startingIterations } from "./resumption.js";
+import { addUp } from "./tally.js";
 
 export interface CoordinatorOptions extends Omit<RunOptions<unknown>, "pipeline"> {
   launch: Launcher;
@@ -192,6 +193,7 @@ export class Coordinator<Solution> implements Run<Solution> {
       seed,
       threads,
       warnings,
+      heuristics: addUp(endings.map(({ heuristics }) => heuristics)),
     };
     return {
       ...result,

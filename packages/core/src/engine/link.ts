@@ -1,4 +1,4 @@
-import type { EventType, SearchEvent, Stamp } from "../events.js";
+import type { EventType, HeuristicTally, SearchEvent, Stamp } from "../events.js";
 import type { Json } from "../json.js";
 import type { Found } from "../score.js";
 import type { Limits, StopReason } from "../stop.js";
@@ -52,7 +52,7 @@ export interface Link {
   meet(meeting: number, offer: Found & Stamp): Promise<Found | undefined>;
 }
 
-export type ThreadResult = { reason: StopReason; best: Found } & Stamp;
+export type ThreadResult = { reason: StopReason; best: Found; heuristics: HeuristicTally[] } & Stamp;
 
 /** A thread, as the run sees it. */
 export interface ThreadHandle {

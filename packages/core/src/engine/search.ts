@@ -36,6 +36,7 @@ export type SearchState = {
   bestSince: number;
   tally: HeuristicTally[];
   frames: Frame[];
+  lessons?: Search["lessons"];
 };
 
 /** Unwinds the open stages when the thread stops. */
@@ -57,6 +58,8 @@ export class Search {
   checkpointer?: () => SearchState;
   /** The events for the running stage's plugins. */
   stageBus?: EventBus;
+  /** What lasting selectors had learnt when their stages ended, by the kind of stage. It is replaced, never changed. */
+  lessons?: { [kind: string]: Json };
   readonly random: Random;
   readonly pricing = new Pricing();
   readonly tally = new Tally();
@@ -106,7 +109,7 @@ export class Search {
       this.announceBest();
     }
     this.emit("ThreadFinished", { reason });
-    return { ...this.stamp(), reason, best: this.best.found() };
+    return { ...this.stamp(), reason, best: this.best.found(), heuristics: this.tally.save() };
   }
 
   /** Runs a stage within its allowance, or goes on with it after a checkpoint. */
@@ -253,6 +256,7 @@ export class Search {
       bestSince: this.best.since,
       tally: this.tally.save(),
       frames: structuredClone(this.frames),
+      ...(this.lessons && { lessons: this.lessons }),
     };
   }
 
@@ -266,6 +270,7 @@ export class Search {
     this.best.restore(state.best, state.bestSince);
     this.tally.restore(state.tally);
     this.frames = structuredClone(state.frames);
+    this.lessons = state.lessons;
     if (this.wants("SolutionLoaded"))
       this.emit("SolutionLoaded", { ...this.currentScore(), solution: state.current });
   }

@@ -40,3 +40,22 @@ export class Tally {
     }));
   }
 }
+
+/** Each heuristic's totals over several threads. Its probability is the mean over those that give one. */
+export function addUp(threads: readonly (readonly HeuristicTally[])[]): HeuristicTally[] {
+  const rows = threads.flat();
+  return [...new Set(rows.map(({ name }) => name))].map((name) => {
+    const own = rows.filter((row) => row.name === name);
+    const sum = (field: Exclude<keyof HeuristicTally, "name">): number =>
+      own.reduce((total, row) => total + (row[field] ?? 0), 0);
+    const odds = own.filter((row) => row.probability !== undefined).length;
+    return {
+      name,
+      calls: sum("calls"),
+      accepted: sum("accepted"),
+      bests: sum("bests"),
+      ...(own.some((row) => row.work !== undefined) && { work: sum("work") }),
+      ...(odds > 0 && { probability: sum("probability") / odds }),
+    };
+  });
+}

@@ -18,6 +18,8 @@ export interface Selector extends Stateful {
   learn?(heuristic: number, outcome: Outcome, gain: number, work: number): void;
   /** Each heuristic's present chance of being picked, for reports. */
   probabilities?(): readonly number[];
+  /** True carries its state, by `save` and `restore`, to the thread's next stage of the same name and heuristics. */
+  readonly lasting?: boolean;
 }
 
 export interface SelectorContext {
@@ -27,6 +29,8 @@ export interface SelectorContext {
   readonly events: EventStream;
   /** How much a typical move changes the cost. */
   readonly scale: number;
+  /** The share of the stage's budget that is spent, from 0 to 1. It stays 0 if there is no end. */
+  progress(): number;
   /** Emits a `Restart` of the learning. */
   restartLearning(): void;
 }

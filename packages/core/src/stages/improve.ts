@@ -4,7 +4,7 @@ import type { Search, Stage } from "../engine/search.js";
 import { InputError, messageOf, PluginError } from "../errors.js";
 import type { EventStream } from "../event-stream.js";
 import type { Json } from "../json.js";
-import type { AcceptancePlugin, Plugin, SelectorPlugin } from "../plugins/contracts.js";
+import type { AcceptancePlugin, Plugin, Selector, SelectorPlugin } from "../plugins/contracts.js";
 import type { HeuristicPlugin } from "../plugins/heuristic.js";
 import { configured } from "../plugins/options.js";
 import type { Choice, Configured, Stateful } from "../plugins/plugin.js";
@@ -62,6 +62,7 @@ export function improve(options: ImproveOptions): Stage {
           improvement.runToNextBeat();
           if (search.isDue()) await search.pause();
         }
+        improvement.handOn();
       } finally {
         search.checkpointer = search.tally.odds = search.stageBus = undefined;
         search.workspace.ruleWeights?.restore(null);
@@ -82,6 +83,9 @@ class Improvement {
   private readonly penalty: Penalty;
   private readonly ruleWeights: RuleWeights | undefined;
   private readonly loop: Loop;
+  private readonly selector: Selector;
+  /** Stages of one kind share what a lasting selector learns. */
+  private readonly kind: string;
   private readonly plugins: Stateful[];
   private readonly advance: (progress: number) => void;
   private readonly initialCost: number;
@@ -111,16 +115,19 @@ class Improvement {
     if (moves.length === 0) throw new InputError(`The stage "${search.stage}" has no heuristics.`);
     const names = moves.map(({ plugin }) => plugin.name);
     const restartLearning = (): void => search.emit("Restart", { what: "learning" });
+    const progress = (): number => search.budget.progress(search.now());
     const randomBefore = random.save();
     const selector = create(
       choices.selector,
-      { heuristics: names, random, events, scale, restartLearning },
+      { heuristics: names, random, events, scale, progress, restartLearning },
       "select",
     );
     const acceptance = create(choices.acceptance, { random, events, scale, initialCost }, "accept");
     const heuristics = moves.map((move) => create(move, { workspace, random, pricing }, "propose"));
+    this.selector = selector;
+    this.kind = JSON.stringify([search.stage, choices.selector.plugin.name, choices.selector.options, names]);
     this.plugins = [selector, acceptance, ...heuristics];
-    this.advance = (progress) => acceptance.advance?.(progress);
+    this.advance = (spent) => acceptance.advance?.(spent);
     tally.odds = () => new Map(selector.probabilities?.().map((odds, index) => [names[index], odds]));
     this.loop = new Loop(search, {
       selector,
@@ -138,6 +145,9 @@ class Improvement {
       Object.assign(this.loop.lowest, saved.lowest);
       // The factories have drawn their random numbers once already, before the checkpoint.
       random.restore(randomBefore);
+    } else {
+      const lesson = search.lessons?.[this.kind];
+      if (lesson !== undefined) selector.restore?.(lesson);
     }
     this.loop.reprice();
     options.until?.(events).subscribe({
@@ -180,6 +190,12 @@ class Improvement {
         { cause: error },
       );
     }
+  }
+
+  /** Leaves what a lasting selector has learnt to the next stage of this kind. */
+  handOn(): void {
+    const { search, selector, kind } = this;
+    if (selector.lasting && selector.save) search.lessons = { ...search.lessons, [kind]: selector.save() };
   }
 
   save(): Saved {

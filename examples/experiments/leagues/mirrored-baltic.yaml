@@ -1,0 +1,3 @@
+name: Mirrored Baltic
+teams: baltic.csv
+format: mirrored
