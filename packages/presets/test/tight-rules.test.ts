@@ -40,7 +40,7 @@ test("auto meets the rules of a professional league", async () => {
 test("a run that is resumed while rules have weights of their own goes on as if it had never stopped", async () => {
   const problem = travelProblem(tightLeague(12));
   const run = async (checkpoint?) => {
-    const script = [12_345, 20_000]
+    const script = [1234, 3456, 6789, 12_345, 16_789, 20_000]
       .filter((iteration) => iteration > (checkpoint?.iteration ?? 0))
       .map((iteration) => ({ iteration, seconds: 0, checkpoint: true }));
     const coordinator = new Coordinator({
@@ -59,8 +59,8 @@ test("a run that is resumed while rules have weights of their own goes on as if 
     return checkpoints;
   };
   const whole = await run();
-  const middle = whole.find(({ iteration }) => iteration === 12_345);
-  expect(JSON.stringify(middle)).toContain('"ruleWeights":[[');
+  const middle = whole.find((checkpoint) => JSON.stringify(checkpoint).includes('"ruleWeights":[['));
+  expect(middle.iteration).toBeLessThan(20_000);
   const { random, current } = (await run(middle)).at(-1).state;
   expect(whole.at(-1).state).toMatchObject({ random, current });
 });
