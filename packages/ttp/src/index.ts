@@ -30,6 +30,6 @@ export { tourCircle, tourCircle as circleStart } from "./constructions/tour-circ
 export { tripleBlocks } from "./constructions/triple-blocks.js";
 export * from "./heuristics.js";
 export { isTravelProblem, type TravelProblem, travelProblem } from "./problem.js";
-export { randomStart } from "./ruled/fresh-starts.js";
 export { pinnedStart } from "./ruled/pinned-start.js";
+export { randomStart } from "./ruled/random-start.js";
 export type { Timetable } from "./timetable.js";

@@ -68,7 +68,7 @@ describe("a design's patterns", () => {
         Array.from({ length: teams }, (_, to) => +(from !== to)),
       );
       const league = createLeague({ distances, maxStreak: null });
-      // Urrutia and Ribeiro (2006) proved this optimal.
+      // This is the optimum, after Urrutia and Ribeiro.
       expect(travelOf(league, tourCircle(league), 1e5)).toBe(teams * teams + teams / 2 - 1);
     }
   });

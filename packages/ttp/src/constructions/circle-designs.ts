@@ -15,7 +15,7 @@ type Hosts = (round: number, seat: number, opponent: number) => boolean;
  * Venues change between bands of chords, a chord being how far apart two seats are on the ring. That follows
  * Fujiwara, Imahori, Matsui and Miyashiro (2007) and Zhao and Xiao (2023), and suits teams that lie along a line.
  * A carried one with no streak limit has one band, so that each team makes one long trip round the ring, as in the
- * construction of Imahori, Matsui and Miyashiro (2014).
+ * construction of Imahori, Matsui and Miyashiro (arXiv 1110.0620).
  */
 export function bandedCircle(seats: number, maxStreak: number, turn: Turn): Design {
   const ring = seats - 1;

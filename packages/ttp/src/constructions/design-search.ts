@@ -113,12 +113,13 @@ class DesignSearch {
     const [heat, length] = league.rules.some(fixesGames) ? [3, 8] : [1, 2];
     const hottest = heat * scale * power(10 / heat, random.next());
     const coldest = (heat * scale) / 20;
-    const work = Math.min(length * power(teams, 3), iterationsLeft()) / COOLING_STEPS;
+    const perStep = (length * power(teams, 3)) / COOLING_STEPS;
     for (let step = 1; step <= COOLING_STEPS; step++) {
       const progress = step / COOLING_STEPS;
       const temperature = hottest * power(coldest / hottest, progress);
       // They come cheap at first, so that each can find the place where it adds the least travel.
       const missPrice = this.missPrice * power(0.1, 1 - progress * progress);
+      const work = Math.min(perStep, iterationsLeft() / (COOLING_STEPS - step + 1));
       for (let left = work; left > 0; left -= SLICE) {
         const slice = Math.min(left, SLICE);
         seating.anneal(slice, temperature, missPrice, start.design.cluster, random);
