@@ -49,7 +49,7 @@ const main = await bundled("src/main.tsx", {
 const script = main.replaceAll("<!--", "\\x3c!--");
 const policy = [
   "default-src 'none'",
-  `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}'`,
+  `script-src 'sha256-${createHash("sha256").update(script).digest("base64")}' 'wasm-unsafe-eval'`,
   "style-src 'unsafe-inline'",
   "img-src data:",
   "worker-src blob:",

@@ -71,10 +71,10 @@ export function classicPipeline(league: League, context: PresetContext): Stage {
       const start: Start = (attempt) =>
         small && attempt % 3 !== 0 ? anneal(spread(attempt, 0.27, 0.45), 0.13) : kind(attempt);
       const refinement = (attempt: number): Stage => {
-        const replan = within({ share: 0.6 }, beam(attempt, spread(attempt * Math.SQRT2, 0.15, 0.55)));
+        const rebuild = within({ share: 0.6 }, beam(attempt, spread(attempt * Math.SQRT2, 0.15, 0.55)));
         return sequence(
           shareBest(),
-          ...(kind === fromBeam ? [replan, restartFromBest()] : []),
+          ...(kind === fromBeam ? [rebuild, restartFromBest()] : []),
           anneal(spread(attempt, 0.08, 0.22), 0.05),
         );
       };

@@ -9,3 +9,8 @@ export function popCount(bits: number): number {
 export function lowestBit(bits: number): number {
   return 31 - Math.clz32(bits & -bits);
 }
+
+/** 1 if `one` is less than `other`, or else 0, with no branch to mispredict. They must differ by less than 2^31. */
+export function isBelow(one: number, other: number): number {
+  return (one - other) >>> 31;
+}

@@ -1,8 +1,9 @@
 import { Random } from "@homestand/core";
 import { describe, expect, test } from "vitest";
 import { Completions } from "../src/beam/completions.js";
+import { packLink } from "../src/beam/kernel/link.js";
 import { Shortlist } from "../src/beam/shortlist.js";
-import { packLink, Trail } from "../src/beam/trail.js";
+import { Trail } from "../src/beam/trail.js";
 import { beamSearch, gamesOf, randomSeason, suitsBeamSearch, travelProblem } from "../src/index.js";
 import { build, planeLeague, unevenLeague, verdictOf } from "./leagues.js";
 
@@ -35,12 +36,12 @@ describe("beam search", () => {
     expect(new Set(travel).size).toBe(1);
   });
 
-  test("re-plans only what it is not told to keep", () => {
+  test("rebuilds only what it is not told to keep", () => {
     const league = unevenLeague(10, 2);
     const current = build(beamSearch(league), { iterations: 2e5 });
-    const replanned = build(beamSearch(league, { keep: 0.5 }), { seed: 9, current, iterations: 1e6 });
-    expect(replanned.map((row) => row.slice(0, 9))).toEqual(current.map((row) => row.slice(0, 9)));
-    expect(verdictOf(league, replanned).distance).toBeLessThanOrEqual(verdictOf(league, current).distance);
+    const rebuilt = build(beamSearch(league, { keep: 0.5 }), { seed: 9, current, iterations: 1e6 });
+    expect(rebuilt.map((row) => row.slice(0, 9))).toEqual(current.map((row) => row.slice(0, 9)));
+    expect(verdictOf(league, rebuilt).distance).toBeLessThanOrEqual(verdictOf(league, current).distance);
   });
 
   test("builds a single round robin whose hosts are fixed", () => {
@@ -64,9 +65,9 @@ describe("beam search", () => {
       random: new Random(1),
       iterationsLeft: () => Infinity,
     });
-    const before = process.memoryUsage().arrayBuffers;
+    const before = process.memoryUsage().external;
     for (let work = 0; work < 1.2e6; ) work += steps.next().value;
-    expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(memory);
+    expect(process.memoryUsage().external - before).toBeLessThan(memory);
   });
 
   test("builds nothing for a league that it does not suit, or without the memory for its tables", () => {
@@ -85,16 +86,22 @@ describe("beam search", () => {
 
   test("a shortlist keeps the lowest ranks, in their order of arrival", () => {
     const ranks = new Random(1).permutation(1000);
-    const shortlist = new Shortlist(200);
+    const shortlist = new Shortlist(new Int32Array(200), new Int32Array(200));
     shortlist.open(50, 4096, 1e6);
-    for (const [link, rank] of ranks.entries()) if (rank < shortlist.cutOff) shortlist.add(link, rank);
+    for (const [link, rank] of ranks.entries()) {
+      if (shortlist.length === 200) shortlist.trim();
+      if (rank >= shortlist.cutOff) continue;
+      shortlist.links[shortlist.length] = link;
+      shortlist.ranks[shortlist.length] = rank;
+      shortlist.grow(shortlist.length + 1);
+    }
     shortlist.close();
     expect([...shortlist.ranks.subarray(0, shortlist.length)]).toEqual(ranks.filter((rank) => rank < 50));
   });
 
   test("a sweep of the trail frees room and keeps every line", () => {
     const random = new Random(1);
-    const trail = new Trail(1000, 20);
+    const trail = new Trail(new Int32Array(1000), 20);
     for (let layer = 0; layer < 40; layer++) {
       for (let state = 0; state < 20; state++)
         trail.links[trail.end + state] = packLink(layer && random.below(20), random.below(64));

@@ -1,7 +1,7 @@
 import { log } from "@homestand/core/internal";
 import { lowestBit, popCount } from "../bits.js";
 import type { Completions } from "./completions.js";
-import { isAway, lastOpponent, placeOf, streakOf } from "./form.js";
+import { isAway, lastOpponent, streakOf } from "./kernel/form.js";
 
 /** The regret of a game that leaves a team no way to finish. A few can be added in 31 bits. */
 export const IMPOSSIBLE = 2 ** 28;
@@ -11,26 +11,23 @@ export const REGRET_UNIT = 2 ** 13;
 /**
  * How much of a team's prospects each next game gives up: minus the logarithm of the share of its
  * completions, by weight, that begin with that game. Over a whole season regrets add up to the travel,
- * scaled and shifted. The states of a beam share few standings, so each is worked out once in a round.
+ * scaled and shifted. The lines of a beam share few standings, so each is worked out once in a round.
  */
 export class Regrets {
-  /** In a row, entry `host` is for a visit to that host and the team's own is for a home game. Its key follows. */
-  readonly rows: Int32Array;
   private readonly teams: number;
   private readonly stride: number;
   private round = 0;
   private rowsFilled = 0;
 
-  /** The cache has 2^`slotBits` rows for each team. */
+  /** In one of the `rows`, entry `host` is for a visit to that host and the team's own is for a home game. Its key follows. */
   constructor(
     private readonly completions: readonly Completions[],
     private readonly rounds: number,
     private readonly maxStreak: number,
-    private readonly slotBits: number,
+    private readonly rows: Int32Array,
   ) {
     this.teams = completions.length;
     this.stride = this.teams + 2;
-    this.rows = new Int32Array((this.teams << slotBits) * this.stride);
   }
 
   /** The iterations that filling rows has taken so far. */
@@ -44,18 +41,8 @@ export class Regrets {
     for (let key = stride - 1; key < rows.length; key += stride) rows[key] = -1;
   }
 
-  /** The offset in `rows` for a team that has yet to play in this round. It is good until that team's next call. */
-  rowOf(team: number, hosts: number, form: number): number {
-    const { slotBits, stride, rows } = this;
-    const place = placeOf(form);
-    const slot = (Math.imul(hosts, 0x9e3779b1) + Math.imul(place, 0x85ebca6b)) >>> (32 - slotBits);
-    const row = ((team << slotBits) + slot) * stride;
-    if (rows[row + stride - 2] !== hosts || rows[row + stride - 1] !== place)
-      this.fillRow(row, team, hosts, place);
-    return row;
-  }
-
-  private fillRow(row: number, team: number, hosts: number, place: number): void {
+  /** Fills the row at this offset for a team that has yet to play in this round. */
+  fillRow(row: number, team: number, hosts: number, place: number): void {
     const { rows, teams, maxStreak, round } = this;
     const own = this.completions[team];
     let left = 0;

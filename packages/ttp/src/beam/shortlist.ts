@@ -1,4 +1,5 @@
 import { ceilLog2 } from "@homestand/core/internal";
+import { isBelow } from "../bits.js";
 
 const BUCKETS = 4096;
 
@@ -7,8 +8,6 @@ const BUCKETS = 4096;
  * falls as they come in. They stay in their parents' order, which keeps the next layer's reads in sequence.
  */
 export class Shortlist {
-  readonly links: Int32Array;
-  readonly ranks: Int32Array;
   length = 0;
   /** No rank from here up can make the list any more. */
   cutOff = 0;
@@ -22,10 +21,10 @@ export class Shortlist {
   /** Candidates in the buckets up to the last. */
   private within = 0;
 
-  constructor(capacity: number) {
-    this.links = new Int32Array(capacity);
-    this.ranks = new Int32Array(capacity);
-  }
+  constructor(
+    readonly links: Int32Array,
+    readonly ranks: Int32Array,
+  ) {}
 
   /** Starts a layer. Ranks up to `rise` above the last layer's are told apart, and none from `ceiling` up is taken. */
   open(wanted: number, rise: number, ceiling: number): void {
@@ -37,18 +36,12 @@ export class Shortlist {
     this.cutOff = ceiling;
   }
 
-  /** `rank` must be below `cutOff`. */
-  add(link: number, rank: number): void {
-    if (this.length === this.links.length) this.trim();
-    this.links[this.length] = link;
-    this.ranks[this.length++] = rank;
-    this.counts[this.bucketOf(rank)]++;
-    this.within++;
-  }
-
-  /** Lowers the cut-off to what the candidates so far allow. */
-  tighten(): void {
-    const { counts } = this;
+  /** Takes in the candidates that were written up to `length`, all below the cut-off, and lowers it to what they allow. */
+  grow(length: number): void {
+    const { counts, ranks } = this;
+    for (let index = this.length; index < length; index++) counts[this.bucketOf(ranks[index])]++;
+    this.within += length - this.length;
+    this.length = length;
     while (this.within - counts[this.lastBucket] >= this.wanted) {
       this.within -= counts[this.lastBucket--];
       this.cutOff = Math.min(this.cutOff, this.lowest + ((this.lastBucket + 1) << this.shift));
@@ -72,22 +65,22 @@ export class Shortlist {
   }
 
   /** Keeps no more than are wanted. Ties in the last bucket are thinned evenly, so no parent is favoured. */
-  private trim(): void {
-    this.tighten();
+  trim(): void {
     const { links, ranks, counts, lastBucket, cutOff } = this;
     const tied = counts[lastBucket];
     const places = Math.min(tied, this.wanted - (this.within - tied));
     let kept = 0;
     for (let index = 0, credit = 0; index < this.length; index++) {
       const rank = ranks[index];
-      if (rank >= cutOff) continue;
-      if (this.bucketOf(rank) === lastBucket) {
+      let stays = isBelow(rank, cutOff);
+      if ((stays & isBelow(lastBucket - 1, this.bucketOf(rank))) === 1) {
         credit += places;
-        if (credit < tied) continue;
-        credit -= tied;
+        if (credit < tied) stays = 0;
+        else credit -= tied;
       }
       links[kept] = links[index];
-      ranks[kept++] = rank;
+      ranks[kept] = rank;
+      kept += stays;
     }
     counts[lastBucket] = places;
     this.length = this.within = kept;

@@ -1,22 +1,20 @@
-const STEP_BITS = 6;
+import { packLink, parentIn, stepIn } from "./kernel/link.js";
+
 const ALIVE = 1 << 31;
 
-export const packLink = (parent: number, step: number): number => (parent << STEP_BITS) | step;
-export const parentIn = (link: number): number => (link & ~ALIVE) >> STEP_BITS;
-export const stepIn = (link: number): number => link & ((1 << STEP_BITS) - 1);
-
 /**
- * How each state of each layer came about: its parent in the layer before, and one small step. Most lines
- * die out within a few rounds, so sweeping them away keeps this to a few dozen links for each state.
+ * How each line of each layer came about: its parent in the layer before, and one small step. Most lines
+ * die out within a few rounds, so sweeping them away keeps this to a few dozen links for each line.
  */
 export class Trail {
-  readonly links: Int32Array;
   /** Where each layer begins, and then where the next one will. */
   private readonly starts = [0];
   private readonly renumbered: Int32Array[];
 
-  constructor(links: number, width: number) {
-    this.links = new Int32Array(links);
+  constructor(
+    readonly links: Int32Array,
+    width: number,
+  ) {
     this.renumbered = [new Int32Array(width), new Int32Array(width)];
   }
 
@@ -29,14 +27,19 @@ export class Trail {
     return this.links.length - this.end;
   }
 
+  /** Where the last `count` layers begin, with the next one as the very last. */
+  lastStarts(count: number): number[] {
+    return this.starts.slice(-count);
+  }
+
   addLayer(size: number): void {
     this.starts.push(this.end + size);
   }
 
-  /** The steps that led to a state of the last layer. */
-  stepsTo(state: number): number[] {
+  /** The steps that led to a line of the last layer. */
+  stepsTo(line: number): number[] {
     const steps: number[] = [];
-    for (let layer = this.starts.length - 2, index = state; layer >= 0; layer--) {
+    for (let layer = this.starts.length - 2, index = line; layer >= 0; layer--) {
       const link = this.links[this.starts[layer] + index];
       steps.push(stepIn(link));
       index = parentIn(link);

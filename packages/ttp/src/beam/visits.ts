@@ -1,6 +1,6 @@
 import { isClassic, isCompact, type League, roundCount } from "@homestand/league";
 import { binds } from "@homestand/league/internal";
-import { MOST_TEAMS } from "./form.js";
+import { MOST_TEAMS } from "./kernel/form.js";
 
 /**
  * The hosts that each team has to visit, as bit masks. A beam needs to know them from the start. They are all the others

@@ -1,8 +1,9 @@
 import type { Construction, ConstructionContext } from "@homestand/core";
 import { type League, roundCount, type Schedule } from "@homestand/league";
 import { limitsOf } from "@homestand/league/internal";
-import { Beam } from "../beam/beam.js";
+import { Beam, CHILD_WORK, RANKING_WORK } from "../beam/beam.js";
 import { Completions } from "../beam/completions.js";
+import { bytesPerLine } from "../beam/first-layer.js";
 import { tableBytes, tableWork } from "../beam/trip-table.js";
 import { visitsOf } from "../beam/visits.js";
 import { LONGEST_LISTED_TRIP } from "../bounds/trips.js";
@@ -11,7 +12,7 @@ import { isSymmetric } from "../distances.js";
 export interface BeamSearchOptions {
   /** The bytes for the tables and the beam. Default 400 MB. */
   memory?: number;
-  /** The most states in a layer. The beam narrows below this to fit the stage's budget and the memory. */
+  /** The most lines in a layer. The beam narrows below this to fit the stage's budget and the memory. */
   width?: number;
   /** How much longer ways to finish count beside the shortest, as a multiple of the mean distance. Default 0.2. */
   temperature?: number;
@@ -42,7 +43,7 @@ export function suitsBeamSearch(league: League): boolean {
  * and heeds no further rule.
  */
 export function beamSearch(league: League, options: BeamSearchOptions = {}): Construction<Schedule> {
-  return { name: options.keep ? "re-plan" : "beam", build: (context) => build(league, options, context) };
+  return { name: options.keep ? "rebuild" : "beam", build: (context) => build(league, options, context) };
 }
 
 function* build(
@@ -76,23 +77,23 @@ function* build(
   const model = backwards ? current.map((row) => row.toReversed()) : current;
   const layers = (rounds * teams) / 2;
   const firstOpen = (kept * teams) / 2;
-  const affordable = (layer: number, workPerState: number): number =>
-    iterationsLeft() / workPerState / (layers - Math.max(layer, firstOpen));
+  const affordable = (layer: number, workPerLine: number): number =>
+    iterationsLeft() / workPerLine / (layers - Math.max(layer, firstOpen));
   const capacity = Math.ceil(
-    Math.max(NARROWEST, Math.min(spareBytes / Beam.bytesPerState(teams), 1.1 * width, affordable(0, 1))),
+    Math.max(NARROWEST, Math.min(spareBytes / bytesPerLine(teams), 1.1 * width, affordable(0, RANKING_WORK))),
   );
-  const beam = new Beam(completions, visits, limits, Int32Array.from(random.permutation(teams)), capacity);
+  const beam = new Beam(completions, visits, limits, random.permutation(teams), capacity);
 
-  let work = 1.5 * capacity;
-  let states = capacity;
+  let work = (RANKING_WORK + CHILD_WORK) * capacity;
+  let lines = capacity;
   for (let layer = 0; layer < layers; layer++) {
     const round = Math.floor((2 * layer) / teams);
     const wanted = Math.ceil(
-      Math.max(NARROWEST, Math.min(width, capacity / 1.1, affordable(layer, work / states))),
+      Math.max(NARROWEST, Math.min(width, capacity / 1.1, affordable(layer, work / lines))),
     );
-    // A round's first layers fill the caches, so the cost of a state is averaged over about two rounds.
+    // A round's first layers fill the caches, so the cost of a line is averaged over about two rounds.
     work *= 1 - 1 / teams;
-    states = states * (1 - 1 / teams) + beam.size;
+    lines = lines * (1 - 1 / teams) + beam.size;
     for (const done of beam.advance(wanted, round < kept ? model.map((row) => row[round]) : undefined)) {
       work += done;
       yield done;
