@@ -9,7 +9,11 @@ import { Shelf } from "../records/shelf.js";
 
 /** Runs the built command. */
 export function homestand(...words: (string | number)[]): { stdout: string; stderr: string } {
-  const line = ["dist/cli.js", ...words.map(String)];
+  return run(".", words);
+}
+
+function run(checkout: string, words: (string | number)[]): { stdout: string; stderr: string } {
+  const line = [join(checkout, "dist", "cli.js"), ...words.map(String)];
   const { stdout, stderr } = spawnSync(process.execPath, line, { encoding: "utf8", maxBuffer: 2 ** 28 });
   if (!stdout) throw new Error(stderr);
   return { stdout, stderr };
@@ -17,7 +21,12 @@ export function homestand(...words: (string | number)[]): { stdout: string; stde
 
 /** What `homestand solve` prints with `--json`. A schedule that is a benchmark's best goes to schedules/. */
 export function solve(league: string, ...options: (string | number)[]): SolveResult {
-  const { stdout } = homestand("solve", league, ...options, "--json");
+  return solveIn(".", league, ...options);
+}
+
+/** The same, with the command of any built checkout. */
+export function solveIn(checkout: string, league: string, ...options: (string | number)[]): SolveResult {
+  const { stdout } = run(checkout, ["solve", league, ...options, "--json"]);
   const result: SolveResult = JSON.parse(stdout);
   const benchmark = parseBenchmark(result.instance);
   if (benchmark && result.feasible && result.objective < new Shelf().toBeat(benchmark.name))
