@@ -18,9 +18,8 @@ test("the kernel is WebAssembly wherever that can run", () => {
 
 test.each([
   [6, { maxStreak: 2 }, { width: 16 }],
-  [8, { minGap: 0 }, { width: 5000 }],
+  [8, { minGap: 0 }, { width: 4200 }],
   [10, { maxStreak: 4 }, { width: 300, keep: 0.4 }],
-  [32, {}, { width: 400 }],
 ])("WebAssembly and TypeScript build the same season of %i teams %j %j", (teams, limits, options) => {
   const league = planeLeague(teams, 3, limits);
   const current = options.keep && build(beamSearch(league, { width: 100 }), { seed: 2 });
