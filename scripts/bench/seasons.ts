@@ -6,7 +6,7 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, parse } from "node:path";
-import { header, homestand, mean, median, percent, printTables, row, solve } from "./command.js";
+import { header, homestand, median, printTables, row, solve } from "./command.js";
 import { speedAgainstRecount } from "./recount-calendar.js";
 
 const REFERENCE = process.env.HOMESTAND_REFERENCE ?? "";
@@ -18,27 +18,18 @@ const instanceOf = (name: string): string => join(WIDER, "Instances", `${name}.x
 const run = (league: string, seconds: number, ...options: (string | number)[]) =>
   solve(league, "--threads", 2, "--time", seconds, "--seed", 1, ...options);
 
-/** The leagues that have a schedule on file, and a recount of that schedule. */
-function published(pattern: RegExp): [name: string, objective: number][] {
+/** Each league that has a feasible schedule on file gets a minute, and ends as soon as it is as good as that one. */
+function published(): void {
   const names = readdirSync(join(WIDER, "Solutions")).map((file) => parse(file).name);
-  return names
-    .filter((name) => pattern.test(name))
-    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
-    .map((name) => [
-      name,
-      JSON.parse(
-        homestand("check", instanceOf(name), join(WIDER, "Solutions", `${name}.xml`), "--json").stdout,
-      ).objective,
-    ]);
-}
-
-function compare(pattern: RegExp, seconds: number): { found: number; known: number }[] {
-  header("Instance", "Published", `In ${seconds} s`, "Infeasibility");
-  return published(pattern).map(([name, known]) => {
-    const { objective, infeasibility } = run(instanceOf(name), seconds);
-    row(name, known, objective, infeasibility);
-    return { found: infeasibility === 0 ? objective : Infinity, known };
-  });
+  header("Instance", "On file", "Result", "Infeasibility", "Seconds");
+  for (const name of names.sort((a, b) => a.localeCompare(b, "en", { numeric: true }))) {
+    const known = JSON.parse(
+      homestand("check", instanceOf(name), join(WIDER, "Solutions", `${name}.xml`), "--json").stdout,
+    );
+    if (!known.feasible) continue;
+    const { objective, infeasibility, seconds } = run(instanceOf(name), 60, "--target", known.objective);
+    row(name, known.objective, objective, infeasibility, seconds.toFixed(1));
+  }
 }
 
 function nhl(): void {
@@ -133,23 +124,7 @@ function topFlight(): void {
 await printTables({
   "top-flight": topFlight,
   nhl,
-  indoor() {
-    const results = compare(/^IF/, 20);
-    row(
-      "Above the published, in all",
-      "",
-      results.reduce((sum, { found, known }) => sum + found - known, 0),
-      "",
-    );
-  },
-  relaxed: () =>
-    row("Mean gap", "", percent(mean(compare(/_K/, 20).map(({ found, known }) => found / known - 1))), ""),
-  listed() {
-    compare(/^(NPB|MLB|ML_|Basket|Danish)/, 60);
-    const { objective, infeasibility } = run(join(REFERENCE, "robinx", "Instances", "I_NL16_4.xml"), 60);
-    row("I_NL16_4", "", objective, infeasibility);
-  },
-  others: () => compare(/^(?!IF|NL|NPB|MLB|ML_|Basket|Danish)/, 20),
+  published,
   scale,
   async speed() {
     header("Instance", "Moves a second", "With a recount of each candidate", "Ratio");
