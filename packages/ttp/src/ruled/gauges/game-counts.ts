@@ -73,12 +73,14 @@ class Watchers {
     const starts = new Array<number>(draft.rounds + 1).fill(0);
     const lists: number[] = [];
     for (const [team, own] of watches.entries()) {
+      const groups = [...new Set(own.map(({ opponents }) => opponents))];
       const rowOf = new Map([["", 0]]);
       for (let fixture = 0; fixture < 2 * draft.real; fixture++) {
+        const met = groups.flatMap((group, index) => (group.has(fixture >> 1) ? [index] : []));
         const other = draft.sideOf[fixture] === HOME ? "away" : "home";
-        const counting = own.filter(({ side, opponents }) => side !== other && opponents.has(fixture >> 1));
-        const key = counting.map(({ tally }) => tally).join();
+        const key = met.length > 0 ? `${other} ${met}` : "";
         if (!rowOf.has(key)) {
+          const counting = own.filter(({ side, opponents }) => side !== other && opponents.has(fixture >> 1));
           rowOf.set(key, starts.length - 1);
           const byRound = Array.from({ length: draft.rounds }, (): number[] => []);
           for (const { tally, rounds } of counting) for (const round of rounds) byRound[round].push(tally);
@@ -107,8 +109,9 @@ function watchesOf(rules: CountingRule[], draft: Draft, tallies: Tallies): Watch
   const watches = Array.from({ length: draft.real }, (): Watch[] => []);
   const everyone = new Set(watches.keys());
   for (const rule of rules) {
+    const { min, max, hard, penalty } = rule;
     const open = (teams: number[], rounds: number[]): Pick<Watch, "tally" | "rounds"> => ({
-      tally: tallies.open({ ...rule, teams, rounds }),
+      tally: tallies.open({ min, max, hard, penalty, teams, rounds }),
       rounds: [...new Set(rounds)],
     });
     if (rule.kind === "GA1") {
