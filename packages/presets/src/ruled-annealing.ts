@@ -1,4 +1,5 @@
 import { adaptivePenalty, type Penalty, type PresetContext, use } from "@homestand/core";
+import { power } from "@homestand/core/internal";
 import { type League, roundCount } from "@homestand/league";
 import {
   mendRule,
@@ -15,6 +16,9 @@ import { type Anneal, annealer, type WeightedMove } from "./annealing.js";
 
 /** The highest adaptive penalty. To meet one fixed game, a large league may have to move a team's whole season. */
 export const DEAREST = 1e4;
+/** Between these temperatures a season takes shape, if its penalties are of like size. */
+export const MOLTEN = 0.65;
+export const FROZEN = 0.15;
 
 /** Whether a rule limits the breaks of the whole season, or puts a price on them. */
 export function limitsBreaks(league: League): boolean {
@@ -29,7 +33,25 @@ export function travels({ distances }: League): boolean {
 
 /** A `firm` one keeps close to schedules that meet the rules, for leagues where there is no way back from further off. */
 export function ruledAnnealer(league: League, context: PresetContext, firm = false): Anneal {
-  return annealer(context, ruledMoves(league, 0.5), penaltyFor(league, firm));
+  const fineness = finenessOf(league, context.problem.scale);
+  const anneal = annealer(
+    context,
+    ruledMoves(league, 0.5 * Math.sqrt(fineness)),
+    penaltyFor(league, firm, fineness),
+  );
+  const stretched = (temperature: number): number =>
+    temperature * power(fineness, Math.min(1, Math.max(0, (MOLTEN - temperature) / (MOLTEN - FROZEN))));
+  return (start, end, options) => anneal(stretched(start), stretched(end), options);
+}
+
+/** Where some penalties are far below the scale, the cold end of every annealing comes down by this factor. */
+function finenessOf(league: League, scale: number): number {
+  if (travels(league)) return 1;
+  return league.rules.reduce(
+    (least, { hard, penalty }) =>
+      hard || penalty <= 0 ? least : Math.min(least, (3 * penalty) / (FROZEN * scale)),
+    1,
+  );
 }
 
 /** `slack` is that of the ejection chains. */
@@ -58,12 +80,15 @@ export function ruledMoves(league: League, slack: number): WeightedMove[] {
  * One adaptive weight suits a streak limit and a gap, which are alike for every team. Among other rules a few are far
  * harder to meet than the rest, and a weight high enough for those would freeze the search.
  */
-function penaltyFor(league: League, firm: boolean): Penalty {
+function penaltyFor(league: League, firm: boolean, fineness: number): Penalty {
   const teams = league.teams.length;
   const isUniform = league.rules.every(
     (rule) => !rule.hard || ((rule.kind === "CA3" || rule.kind === "SE1") && rule.teams.length === teams),
   );
   if (isUniform) return adaptivePenalty({ most: DEAREST });
   const [least, most] = firm ? [4, 20] : travels(league) ? [1, 8] : [0.5, 2];
-  return { ...adaptivePenalty({ weight: least, least, most }), perRule: { growth: 0.5, fading: 0.0005 } };
+  return {
+    ...adaptivePenalty({ weight: least, least: least * fineness, most }),
+    perRule: { growth: 0.5, fading: 0.0005 },
+  };
 }

@@ -14,7 +14,7 @@ import { power } from "@homestand/core/internal";
 import type { League } from "@homestand/league";
 import { fewBreaksStart, pinnedStart, swapHomes, swapSeats } from "@homestand/ttp";
 import { type Anneal, annealer } from "./annealing.js";
-import { DEAREST, limitsBreaks, ruledAnnealer, travels } from "./ruled-annealing.js";
+import { DEAREST, FROZEN, limitsBreaks, MOLTEN, ruledAnnealer, travels } from "./ruled-annealing.js";
 import { byTrial, manyStarts, type Start, spread } from "./starts.js";
 import { meetTightRules } from "./tight-rules.js";
 import { freshStarts } from "./travel-starts.js";
@@ -70,7 +70,7 @@ export function ruledPipeline(league: League, context: PresetContext): Stage {
  */
 function meltings(league: League, anneal: Anneal, otherwise: Stage): Stage {
   const teams = league.teams.length;
-  const warm: Start = () => anneal(0.65, 0.15);
+  const warm: Start = () => anneal(MOLTEN, FROZEN);
   const fewBreaks = limitsBreaks(league) ? [within({ share: 0.05 }, construct(fewBreaksStart(league)))] : [];
   const cool: Start = (attempt) => sequence(...fewBreaks, anneal(spread(attempt, 0.17, 0.4), 0.06));
   // Beyond 14 teams, one long annealing soon beats many short ones.
