@@ -13,9 +13,10 @@ export interface Selector extends Stateful {
   select(): number;
   /**
    * Called after every iteration. `gain` is how far the current cost fell, so 0 after a rejection. `work` stands for
-   * the time that the iteration took: 1, plus the steps that were charged to `Pricing`.
+   * the time that the iteration took: 1, plus the steps that were charged to `Pricing`. The engine always gives it, but a
+   * caller that was written before there was work may not.
    */
-  learn?(heuristic: number, outcome: Outcome, gain: number, work: number): void;
+  learn?(heuristic: number, outcome: Outcome, gain: number, work?: number): void;
   /** Each heuristic's present chance of being picked, for reports. */
   probabilities?(): readonly number[];
   /** True carries its state, by `save` and `restore`, to the thread's next stage of the same name and heuristics. */
@@ -29,8 +30,8 @@ export interface SelectorContext {
   readonly events: EventStream;
   /** How much a typical move changes the cost. */
   readonly scale: number;
-  /** The share of the stage's budget that is spent, from 0 to 1. It stays 0 if there is no end. */
-  progress(): number;
+  /** The share of the stage's budget that is spent, from 0 to 1. It stays 0 if there is no end. The engine always gives it. */
+  readonly progress?: () => number;
   /** Emits a `Restart` of the learning. */
   restartLearning(): void;
 }

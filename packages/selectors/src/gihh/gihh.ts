@@ -29,7 +29,7 @@ export const gihh = defineSelector({
   name: "gihh",
   description: "Favours new bests for their work, benches weak heuristics and tries pairs (AdapHH)",
   options: z.object({ relay: z.boolean().default(true).describe("Whether to try heuristics in pairs") }),
-  create(options, { heuristics, random, scale, progress }) {
+  create(options, { heuristics, random, scale, progress = () => 0 }) {
     const count = heuristics.length;
     const phase = new Ledger(count);
     const whole = new Ledger(count);
@@ -73,7 +73,7 @@ export const gihh = defineSelector({
           state.relayChance > 0 && random.next() < state.relayChance ? relay.opener(random) : NONE;
         return state.opener === NONE ? spin(marks, random) : state.opener;
       },
-      learn(heuristic, outcome, gain, work) {
+      learn(heuristic, outcome, gain, work = 1) {
         phase.add(heuristic, outcome, gain / scale, work);
         whole.add(heuristic, outcome, gain / scale, work);
         if (state.follows && outcome === "best") relay.reward(state.opener, heuristic, whole);

@@ -71,7 +71,7 @@ export const movementAutomaton = defineSelector({
     return {
       lasting: true,
       select: () => slots.spin(random),
-      learn(heuristic, outcome, gain, work) {
+      learn(heuristic, outcome, gain, work = 1) {
         state.left -= segment.call(heuristic, work);
         if (outcome !== "rejected") segment.keep(heuristic, gain);
         if (state.left <= 0) closeSegment();
