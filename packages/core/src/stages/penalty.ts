@@ -7,7 +7,7 @@ export interface Penalty {
   adjust?(weight: number, feasible: boolean, progress?: number): number;
   /**
    * As often, a hard rule that is broken gains `growth` times the weight for itself, and every rule loses the share
-   * `fading` of its gains (Morris, 1993). It needs a workspace with `ruleWeights`, and has no effect on others.
+   * `fading` of its gains. It needs a workspace with `ruleWeights`, and has no effect on others.
    */
   readonly perRule?: { readonly growth: number; readonly fading: number };
 }
