@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
-/** These search for minutes, compile the kernel, install the package, or wait for leases to lapse. `npm run test:slow` runs them. */
-const SLOW = ["optima", "kernel", "packaging", "experiments-queue", "experiments-redis-faults"].map(
+/** These search or drive a browser for minutes, compile the kernel, install the package, or wait for leases to lapse. `npm run test:slow` runs them. */
+const SLOW = ["app", "optima", "kernel", "packaging", "experiments-queue", "experiments-redis-faults"].map(
   (name) => `test/${name}.test.ts`,
 );
 const ALL = ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"];
