@@ -17,9 +17,7 @@ import { meetingsOf, travelCanChange } from "@homestand/league/internal";
 import { datedAnnealer, kindOf, tighteningPenalty } from "./dated-annealing.js";
 import { fewBreaksModel, travelModel } from "./models.js";
 import { meetRules, OVERRIDING } from "./rules-first.js";
-
-/** A way to a new season. */
-type Start = (pass: number) => Stage;
+import type { Start } from "./starts.js";
 
 /** The temperature that melts a season, and a violation's first price as a multiple of the temperature. */
 const HEAT = {

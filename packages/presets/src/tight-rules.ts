@@ -23,8 +23,9 @@ const FROM_FEW_BREAKS = 3;
  * there. Then two kinds of attempt take turns, because each fails where the other succeeds.
  *
  * Rules on breaks, streaks and shared venues leave room for few patterns, which a search seldom comes upon. A season
- * with the fewest breaks is near them once the teams have found their seats, and is mended quickly or not at all: those attempts are many, short and cool.
- * Rules on particular games want a season that has taken shape around them: those attempts are few, long and warm.
+ * with the fewest breaks is near them once the teams have found their seats, and is mended quickly or not at all:
+ * those attempts are many, short and cool. Rules on particular games want a season that has taken shape around them:
+ * those attempts are few, long and warm.
  */
 export function meetTightRules(league: League, context: PresetContext): Stage {
   const teams = league.teams.length;
