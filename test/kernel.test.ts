@@ -4,14 +4,14 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { chromiumPath, launchChromium } from "../apps/dashboard/test/chromium.js";
 import { beamSearch } from "../packages/ttp/src/index.js";
 import { build, planeLeague } from "../packages/ttp/test/leagues.js";
-import { COMPILED, compileKernel } from "../scripts/build/kernel.js";
+import { compileKernel, KERNELS } from "../scripts/build/kernel.js";
 
-test("the beam's WebAssembly is what `npm run kernel` makes of its sources", async () => {
-  expect(readFileSync(COMPILED, "utf8")).toBe(await compileKernel());
+test.each(KERNELS)("the WebAssembly in %s is what `npm run kernel` makes of its sources", async (folder) => {
+  expect(readFileSync(`${folder}/compiled.ts`, "utf8")).toBe(await compileKernel(folder));
 });
 
-test("it agrees with the TypeScript at 32 teams, where a mask has no bit to spare", () => {
-  const season = () => build(beamSearch(planeLeague(32, 3), { width: 400 }), { iterations: 1e7 });
+test("the beam agrees with the TypeScript at 32 teams, where a mask has no bit to spare", () => {
+  const season = () => build(beamSearch(planeLeague(32, 3), { width: 100 }), { iterations: 1e7 });
   const compiled = season();
   expect(compiled).toHaveLength(32);
   onTestFinished(() => vi.unstubAllGlobals());
@@ -22,7 +22,7 @@ test("it agrees with the TypeScript at 32 teams, where a mask has no bit to spar
 const WORKER = `
   import { Random } from "@homestand/core";
   import { createLeague } from "@homestand/league";
-  import { openKernel } from "./src/beam/open-kernel.ts";
+  import { beamKernel } from "./src/beam/first-layer.ts";
   import { beamSearch } from "./src/index.ts";
   const places = [0, 1, 3, 7, 12, 20, 30, 44];
   const league = createLeague({
@@ -33,8 +33,8 @@ const WORKER = `
   const steps = beamSearch(league, { width: 500 }).build({ random: new Random(1), iterationsLeft: () => Infinity });
   let step;
   do step = steps.next(); while (!step.done);
-  const { one, other } = openKernel({ one: 1, other: 1 }).arrays;
-  postMessage({ compiled: one.buffer === other.buffer, schedule: step.value });
+  const { lines, children } = beamKernel(4, 16).arrays;
+  postMessage({ compiled: lines.buffer === children.buffer, schedule: step.value });
 `;
 
 test.skipIf(!chromiumPath)(

@@ -1,11 +1,12 @@
-// AssemblyScript for what the beam's kernel takes from outside its own files, and from kernel/lanes.ts.
+// AssemblyScript for what the kernels take from outside their own files, and from their lanes.ts.
 
 // An array is a bare address.
 @unmanaged class Words {
   @inline @operator("[]") get(index: i32): i32 { return load<i32>(changetype<usize>(this) + (index << 2)); }
   @inline @operator("[]=") set(index: i32, value: i32): void { store<i32>(changetype<usize>(this) + (index << 2), value); }
-  // It may read past an array's end, but not past the memory's, since the trail comes last.
   @inline four(index: i32): v128 { return v128.load(changetype<usize>(this) + (index << 2)); }
+  @inline fourTimes(index: i32): v128 { return v128.load32_splat(changetype<usize>(this) + (index << 2)); }
+  @inline setFour(index: i32, values: v128): void { v128.store(changetype<usize>(this) + (index << 2), values); }
 }
 
 @unmanaged class Bytes {
@@ -13,21 +14,79 @@
   @inline @operator("[]=") set(index: i32, value: i32): void { store<u8>(changetype<usize>(this) + index, value); }
 }
 
+@unmanaged class Reals {
+  @inline @operator("[]") get(index: i32): f64 { return load<f64>(changetype<usize>(this) + (index << 3)); }
+  @inline @operator("[]=") set(index: i32, value: f64): void { store<f64>(changetype<usize>(this) + (index << 3), value); }
+}
+
 @external("env", "fillRow") declare function fillRow(row: i32, team: i32, hosts: i32, place: i32): void;
 
 @inline function lowestBit(bits: i32): i32 { return ctz(bits); }
+@inline function popCount(bits: i32): i32 { return popcnt(bits); }
 @inline function isBelow(one: i32, other: i32): i32 { return i32(one < other); }
 @inline function imul(one: i32, other: i32): i32 { return one * other; }
 
-@inline function whoIsBelow(words: Words, at: i32, count: i32, among: i32, bound: i32): i32 {
-  const bounds = i32x4.splat(bound);
-  let found = 0;
-  for (let team = 0; team < count; team += 4) found |= i32x4.bitmask(i32x4.lt_s(words.four(at + team), bounds)) << team;
-  return found & among;
+@inline function addRows(sums: Words, to: i32, table: Words, from: i32, more: Words, lanes: i32): void {
+  for (let lane = 0; lane < lanes; lane += 4) sums.setFour(to + lane, i32x4.add(table.four(from + lane), more.four(lane)));
 }
 
-@inline function whoHasBit(words: Words, at: i32, count: i32, among: i32, bit: i32): i32 {
+@inline function foldSquare(folded: Words, square: Words, lanes: i32): void {
+  for (let row = 0; row < lanes; row += 4) {
+    for (let lane = 0; lane < lanes; lane += 4) {
+      const from = lane * lanes + row, to = row * lanes + lane;
+      const a = square.four(from), b = square.four(from + lanes);
+      const c = square.four(from + 2 * lanes), d = square.four(from + 3 * lanes);
+      const ab01 = i32x4.shuffle(a, b, 0, 4, 1, 5), ab23 = i32x4.shuffle(a, b, 2, 6, 3, 7);
+      const cd01 = i32x4.shuffle(c, d, 0, 4, 1, 5), cd23 = i32x4.shuffle(c, d, 2, 6, 3, 7);
+      folded.setFour(to, i32x4.min_s(square.four(to), i64x2.shuffle(ab01, cd01, 0, 2)));
+      folded.setFour(to + lanes, i32x4.min_s(square.four(to + lanes), i64x2.shuffle(ab01, cd01, 1, 3)));
+      folded.setFour(to + 2 * lanes, i32x4.min_s(square.four(to + 2 * lanes), i64x2.shuffle(ab23, cd23, 0, 2)));
+      folded.setFour(to + 3 * lanes, i32x4.min_s(square.four(to + 3 * lanes), i64x2.shuffle(ab23, cd23, 1, 3)));
+    }
+  }
+}
+
+@inline function twoLowest(best: Words, second: Words, square: Words, prices: Words, lanes: i32): void {
+  for (let lane = 0; lane < lanes; lane += 4) {
+    let lowest = i32x4.splat(0x7fffffff), next = lowest;
+    for (let row = 0, at = lane; row < lanes; row += 2, at += 2 * lanes) {
+      const one = i32x4.sub(square.four(at), prices.fourTimes(row));
+      const other = i32x4.sub(square.four(at + lanes), prices.fourTimes(row + 1));
+      const lower = i32x4.min_s(one, other);
+      next = i32x4.min_s(i32x4.min_s(next, i32x4.max_s(one, other)), i32x4.max_s(lowest, lower));
+      lowest = i32x4.min_s(lowest, lower);
+    }
+    best.setFour(lane, lowest);
+    second.setFour(lane, next);
+  }
+}
+
+@inline function whoIsBelow(table: Words, at: i32, prices: Words, bound: i32, lanes: i32): i32 {
+  const bounds = i32x4.splat(bound);
   let found = 0;
-  for (let team = 0; team < count; team += 4) found |= i32x4.bitmask(i32x4.shl(words.four(at + team), 31 - bit)) << team;
-  return found & among;
+  for (let lane = 0; lane < lanes; lane += 4)
+    found |= i32x4.bitmask(i32x4.lt_s(i32x4.sub(table.four(at + lane), prices.four(lane)), bounds)) << lane;
+  return found;
+}
+
+@inline function countAbove(row: Words, bound: i32, lanes: i32): i32 {
+  const bounds = i32x4.splat(bound);
+  let count = 0;
+  for (let lane = 0; lane < lanes; lane += 4) count += popcnt(i32x4.bitmask(i32x4.gt_s(row.four(lane), bounds)));
+  return count;
+}
+
+@inline function runsIfTraded(masks: Words, count: i32, one: i32, other: i32, shift1: i32, shift2: i32): i32 {
+  const both = i32x4.splat((1 << one) | (1 << other)), none = i32x4.splat(0);
+  let runs = none;
+  for (let team = 0; team < count; team += 4) {
+    // The last four may overlap those before, so that no lane is empty.
+    const before = masks.four(min(team, count - 4)), pair = v128.and(before, both);
+    const mask = v128.xor(before, v128.andnot(both, v128.or(i32x4.eq(pair, both), i32x4.eq(pair, none))));
+    let run = v128.not(v128.xor(mask, i32x4.shr_s(mask, 1)));
+    run = v128.and(run, i32x4.shr_s(run, shift1));
+    runs = v128.or(runs, v128.and(run, i32x4.shr_s(run, shift2)));
+  }
+  runs = v128.or(runs, i64x2.shuffle(runs, runs, 1, 0));
+  return i32x4.extract_lane(runs, 0) | i32x4.extract_lane(runs, 1);
 }

@@ -8,9 +8,8 @@ import {
 } from "@homestand/core";
 import * as seatMoves from "./breaks/seat-moves.js";
 import type { ClassicTimetable } from "./classic/classic-timetable.js";
-import * as roundMoves from "./classic/round-moves.js";
-import * as teamMoves from "./classic/team-moves.js";
-import { type MoveLimits, NO_LIMIT } from "./move-limits.js";
+import * as classicMoves from "./classic/moves.js";
+import { type MoveLimits, moveLimits } from "./move-limits.js";
 import * as gameMoves from "./ruled/game-moves.js";
 import * as ruledRoundMoves from "./ruled/round-moves.js";
 import { RuledTimetable } from "./ruled/ruled-timetable.js";
@@ -41,7 +40,7 @@ function defineMove<Schema extends typeof plainOptions | typeof chainOptions>(
     given: Partial<MoveLimits>,
     { workspace, random }: HeuristicContext<Timetable>,
   ): Heuristic => {
-    const limits = { maxChain: given.maxChain ?? NO_LIMIT, maxNewStreaks: given.maxNewStreaks ?? NO_LIMIT };
+    const limits = moveLimits(given);
     if (workspace instanceof RuledTimetable) return ruled(workspace, random, limits);
     return classic(workspace as ClassicTimetable, random, limits);
   };
@@ -52,7 +51,7 @@ export const swapHomes = defineMove(
   "swap-homes",
   "Two teams trade the venues of their games against each other",
   plainOptions,
-  teamMoves.swapHomes,
+  classicMoves.swapHomes,
   ruledTeamMoves.swapHomes,
 );
 
@@ -60,7 +59,7 @@ export const swapTeams = defineMove(
   "swap-teams",
   "Two teams trade all their other games",
   plainOptions,
-  teamMoves.swapTeams,
+  classicMoves.swapTeams,
   ruledTeamMoves.swapTeams,
 );
 
@@ -68,7 +67,7 @@ export const swapRounds = defineMove(
   "swap-rounds",
   "Two rounds trade all their games",
   plainOptions,
-  roundMoves.swapRounds,
+  classicMoves.swapRounds,
   ruledRoundMoves.swapRounds,
 );
 
@@ -76,7 +75,7 @@ export const swapMatch = defineMove(
   "swap-match",
   "Two teams trade their games in one round, with its repair chain",
   chainOptions,
-  teamMoves.swapMatch,
+  classicMoves.swapMatch,
   ruledTeamMoves.swapMatch,
 );
 
@@ -84,7 +83,7 @@ export const swapMatchRound = defineMove(
   "swap-match-round",
   "One team's games in two rounds trade places, with their repair chain",
   chainOptions,
-  roundMoves.swapMatchRound,
+  classicMoves.swapMatchRound,
   ruledRoundMoves.swapMatchRound,
 );
 
@@ -92,7 +91,7 @@ export const swapMatchShort = defineMove(
   "swap-match-short",
   "Like swap-match, but closes its chain early and mends two venues",
   chainOptions,
-  teamMoves.swapMatchShort,
+  classicMoves.swapMatchShort,
   ruledTeamMoves.swapMatchShort,
 );
 
@@ -101,7 +100,7 @@ export const swapOpponents = defineMove(
   "swap-opponents",
   "Like swap-match, but every game keeps its host",
   chainOptions,
-  teamMoves.swapMatch,
+  classicMoves.swapMatch,
   ruledTeamMoves.swapOpponents,
 );
 
@@ -137,10 +136,7 @@ function defineGameMove(
     create: (options, { workspace, random }: HeuristicContext<Timetable>) =>
       workspace instanceof RuledTimetable
         ? move(workspace, random, options)
-        : roundMoves.swapMatchRound(workspace as ClassicTimetable, random, {
-            maxChain: options.maxChain,
-            maxNewStreaks: NO_LIMIT,
-          }),
+        : classicMoves.swapMatchRound(workspace as ClassicTimetable, random, moveLimits(options)),
   });
 }
 

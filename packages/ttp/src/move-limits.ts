@@ -6,5 +6,12 @@ export interface MoveLimits {
   maxNewStreaks: number;
 }
 
-/** Beyond any league's chains and streaks, and still a small integer, which V8 compares fastest. */
+/** Beyond any league's chains and streaks, and still an integer that a kernel can take. */
 export const NO_LIMIT = 1_000_000;
+
+export function moveLimits({
+  maxChain = NO_LIMIT,
+  maxNewStreaks = NO_LIMIT,
+}: Partial<MoveLimits>): MoveLimits {
+  return { maxChain: Math.min(maxChain, NO_LIMIT), maxNewStreaks: Math.min(maxNewStreaks, NO_LIMIT) };
+}

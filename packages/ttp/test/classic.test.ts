@@ -60,11 +60,8 @@ describe.each([4, 6, 14, 16, 18, 30, 32, 34])("with %i teams", (teams) => {
       const fresh = problem.open(new Pricing());
       fresh.load(workspace.snapshot());
       expect(workspace.current).toEqual(fresh.current);
-      for (const part of ["fixtures", "roundsOf", "crowding", "draftRounds"])
-        expect(workspace[part]).toEqual(fresh[part]);
-      for (const part of ["masks", "counts"]) expect(workspace.streaks[part]).toEqual(fresh.streaks[part]);
-      for (const part of ["venues", "trial", "legs"])
-        expect(workspace.routes[part]).toEqual(fresh.routes[part]);
+      const parts = "fixtures roundsOf crowding draftRounds masks streaks venues trial legs".split(" ");
+      for (const part of parts) expect(workspace.board[part]).toEqual(fresh.board[part]);
     }));
 
   test("a move never gives up on a candidate that costs exactly the limit", () =>

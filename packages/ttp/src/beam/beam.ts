@@ -1,153 +1,141 @@
 import { ceilLog2 } from "@homestand/core/internal";
 import type { Schedule } from "@homestand/league";
-import type { Limits } from "@homestand/league/internal";
-import { popCount } from "../bits.js";
-import type { Completions } from "./completions.js";
-import { type ArrayName, firstLayer, lengthsFor } from "./first-layer.js";
-import { type Layer, LINE, RANK } from "./kernel/layer.js";
-import { type Kernel, openKernel } from "./open-kernel.js";
-import { IMPOSSIBLE, REGRET_UNIT, Regrets } from "./regrets.js";
+import { type BeamKernel, firstLayer } from "./first-layer.js";
+import { byteOf, isAway, opponentIn } from "./kernel/form.js";
+import { IMPOSSIBLE, type Layer, RANK, REGRET_UNIT } from "./kernel/layer.js";
+import type { Regrets } from "./regrets.js";
 import { Shortlist } from "./shortlist.js";
-import { Trail } from "./trail.js";
+import { roomIn, roundsTo, sweep } from "./trail.js";
 
-const CHUNK = 1024;
-/** So many lines of a wide layer foretell its cut-off, and are asked for this multiple of their share of the places. */
-const SAMPLE = 512;
+/** The lines between two yields. */
+const CHUNK = 512;
+/** A sample has at least so many lines, and is asked for this multiple of its share of the places. */
+const SAMPLE = 256;
 const MARGIN = 1.25;
-/** The iterations that it takes to rank a line's games, and to make a child. */
-export const RANKING_WORK = 0.5;
-export const CHILD_WORK = 0.25;
+const WIDEST_SPACING = 32;
+/** A round with an impossible game ranks above this, and any other below. */
+const HIGHEST_CEILING = IMPOSSIBLE / 4;
+const MARKUP = Math.round(0.08 * REGRET_UNIT);
+/** With more choices tried than this for each place on the list, the bounds are far too low. */
+const THRASHING = 30;
+/** With more than this, a pass makes do with what it has found. */
+const GIVING_UP = 1000;
+const CHOICE_WORK = 0.12;
+
+/** The iterations that it takes to make a line and bound it. */
+export const lineWork = (teams: number): number => (teams * (teams + 8)) / 128;
 
 /**
- * Half-built seasons, or lines, that all have the same number of games. Each layer adds one game to each, for the
- * first team in `order` that is still free in the round. A line's rank is the sum of its games' regrets.
+ * Half-built seasons, or lines, that all have the same number of rounds. A line's rank is the sum of its games' regrets.
+ * The next layer is the best of all the ways to add a whole round to any line.
  */
 export class Beam {
-  size = 1;
-  private placed = 0;
-  /** The share of the last shortlist that was neither a dead end nor a duplicate. */
-  private survival = 1;
-  private readonly games: number;
-  private readonly kernel: Kernel<ArrayName>;
+  /** The iterations taken so far. */
+  work = 0;
+  private size = 1;
+  /** The highest rank worth listing. The last round's is a first guess at the next. */
+  private ceiling = REGRET_UNIT;
   private readonly layer: Layer;
-  private readonly regrets: Regrets;
   private readonly shortlist: Shortlist;
-  private readonly trail: Trail;
 
+  /** It takes over the kernel's arrays. `visits` are the hosts of each team. */
   constructor(
-    completions: readonly Completions[],
+    private readonly kernel: BeamKernel,
+    private readonly regrets: Regrets,
     visits: readonly number[],
-    limits: Limits,
-    private readonly order: readonly number[],
-    private readonly capacity: number,
+    minGap: number,
   ) {
-    this.games = visits.reduce((sum, hosts) => sum + popCount(hosts), 0);
-    this.kernel = openKernel(lengthsFor(order.length, capacity));
-    const { arrays } = this.kernel;
-    const regrets = new Regrets(completions, (2 * this.games) / order.length, limits.maxStreak, arrays.rows);
-    this.regrets = regrets;
-    this.shortlist = new Shortlist(arrays.links, arrays.ranks);
-    this.trail = new Trail(arrays.trail, capacity);
-    this.layer = firstLayer(arrays, visits, limits, order, regrets.fillRow.bind(regrets));
+    this.layer = firstLayer(kernel.arrays, visits, minGap, regrets.fillRow.bind(regrets, kernel.arrays.rows));
+    this.shortlist = new Shortlist(this.layer);
   }
 
   /**
-   * Adds a game to every line and keeps the best `width`, yielding the work done. With `round`, a column of
-   * a schedule, only its games are allowed. Afterwards `size` is 0 if every line was a dead end.
+   * Adds a round and keeps the best `width` lines, yielding the work done. With `games`, a column of a schedule,
+   * only those are allowed. If every line is a dead end, it returns false and they stay as they are.
    */
-  *advance(width: number, round?: readonly number[]): Generator<number, void, void> {
-    const { trail } = this;
-    const gamesPerRound = this.order.length / 2;
-    if (this.placed % gamesPerRound === 0) this.startRound(this.placed / gamesPerRound, round);
-    if (trail.room < 2 * width) for (const links of trail.sweep()) yield links / 32;
-    const limit = Math.max(1, Math.min(this.capacity, trail.room >> 1));
-    yield* this.rank(Math.ceil(Math.min(width, limit) / this.survival));
-    yield* this.extend(limit, ++this.placed % gamesPerRound === 0);
+  *advance(width: number, games?: readonly number[]): Generator<number, boolean, void> {
+    const { layer, size } = this;
+    this.regrets.nextRound(layer.rows, games);
+    layer.markup = MARKUP;
+    if (roomIn(layer) < size) sweep(layer, size);
+    const wanted = Math.min(games ? 1 : width, roomIn(layer) < size ? roomIn(layer) : Infinity);
+    // Most lines can be dismissed at a glance once the cut-off is known, so a sample goes first.
+    const spacing = Math.min(WIDEST_SPACING, Math.floor(size / SAMPLE));
+    if (spacing > 3) yield* this.fill(Math.ceil((MARGIN * wanted) / spacing), 1, spacing);
+    yield* this.fill(wanted, 0.5, 1);
+    if (layer.listed === 0) return false;
+    yield* this.extend();
+    return true;
   }
 
-  /** The best line as a schedule, once every game is placed. */
-  bestSchedule(): Schedule {
-    const { order } = this;
-    const { lines } = this.layer;
+  /** The rounds of the best line. */
+  best(): Schedule {
+    const { lines, lineSize, teams } = this.layer;
     let best = 0;
-    for (let line = 1; line < this.size; line++)
-      if (lines[line * LINE + RANK] < lines[best * LINE + RANK]) best = line;
-    const schedule: Schedule = order.map(() => []);
-    for (const [game, step] of this.trail.stepsTo(best).entries()) {
-      const round = Math.floor(game / (order.length / 2));
-      const team = order.find((each) => schedule[each].length === round) ?? 0;
-      const [host, guest] = step & 1 ? [team, step >> 1] : [step >> 1, team];
-      schedule[host].push(guest + 1);
-      schedule[guest].push(-host - 1);
-    }
-    return schedule;
+    for (let line = lineSize; line < this.size * lineSize; line += lineSize)
+      if (lines[line + RANK] < lines[best + RANK]) best = line;
+    const rounds = roundsTo(this.layer, best);
+    const entryOf = (game: number): number => (opponentIn(game) + 1) * (isAway(game) ? -1 : 1);
+    return Array.from({ length: teams }, (_, team) => rounds.map((round) => entryOf(byteOf(round, 0, team))));
   }
 
-  private startRound(round: number, games: readonly number[] | undefined): void {
-    const { allowed } = this.layer;
-    this.regrets.startRound(round);
-    allowed.fill(games ? 0 : -1);
-    for (const [team, game] of games?.entries() ?? [])
-      allowed[2 * team + (game > 0 ? 1 : 0)] = 1 << (Math.abs(game) - 1);
-  }
-
-  /** Fills the shortlist. Most games can be dismissed at a glance once the cut-off is known, so a sample goes first. */
-  private *rank(wanted: number): Generator<number, void, void> {
-    const { regrets, shortlist, size } = this;
-    let before = regrets.work();
-    let ceiling = IMPOSSIBLE / 2;
-    if (size >= 8 * SAMPLE) {
-      const spacing = Math.floor(size / SAMPLE);
-      shortlist.open(Math.ceil((MARGIN * wanted) / spacing), 16 * REGRET_UNIT, ceiling);
-      this.expand(0, size, spacing);
-      ceiling = shortlist.cutOff;
-    }
-    shortlist.open(wanted, 16 * REGRET_UNIT, ceiling);
-    for (let from = 0; from < size; from += CHUNK) {
-      const to = Math.min(size, from + CHUNK);
-      this.expand(from, to, 1);
-      const after = regrets.work();
-      yield (to - from) * RANKING_WORK + after - before;
-      before = after;
-    }
-    shortlist.close();
-  }
-
-  private expand(from: number, to: number, spacing: number): void {
+  /** Raises the ceiling until one line in `spacing` fills this share of a shortlist, or there is no more to find. */
+  private *fill(wanted: number, share: number, spacing: number): Generator<number, void, void> {
     const { layer, shortlist } = this;
-    for (let line = from; line < to; ) {
-      layer.listed = shortlist.length;
-      layer.cutOff = shortlist.cutOff;
-      line = this.kernel.expand(layer, line, to, spacing);
-      shortlist.grow(layer.listed);
-      if (line < to) shortlist.trim();
+    for (let step = REGRET_UNIT, before = 0; ; ) {
+      shortlist.open(wanted, this.ceiling);
+      const tried = yield* this.expand(spacing, GIVING_UP * (wanted + 16));
+      const gaveUp = layer.top > 0;
+      if (layer.listed >= (gaveUp ? 1 : share * wanted) || this.ceiling === HIGHEST_CEILING) break;
+      // A ceiling far too high is dear, so the steps grow only once they bring little.
+      if (tried > 0 && tried < 1.25 * before) step *= 3;
+      if (tried > THRASHING * wanted) layer.markup += Math.floor(REGRET_UNIT / layer.teams);
+      this.ceiling = Math.min(HIGHEST_CEILING, Math.max(this.ceiling, layer.lowestBound) + step);
+      before = tried;
     }
+    this.ceiling = Math.min(this.ceiling, Math.max(0, layer.cutOff) + REGRET_UNIT / 32);
   }
 
-  /** Makes up to `limit` lines of the shortlist, and they become the layer. */
-  private *extend(limit: number, endsRound: boolean): Generator<number, void, void> {
-    const { kernel, layer, shortlist, trail } = this;
-    layer.childCount = 0;
-    layer.trailEnd = trail.end;
-    if (endsRound) {
-      layer.isLast = +(this.placed === this.games);
-      layer.starts.set(trail.lastStarts(layer.starts.length));
-      layer.seenMask = 2 ** ceilLog2(2 * Math.min(limit, shortlist.length + 1)) - 1;
-      layer.seen.fill(0, 0, layer.seenMask + 1);
-    }
+  /** Returns the number of choices that it tried. */
+  private *expand(spacing: number, mostTried: number): Generator<number, number, void> {
+    const { kernel, layer, regrets, shortlist, size } = this;
+    const boundWork = (0.8 * lineWork(layer.teams)) / spacing;
     let tried = 0;
-    while (tried < shortlist.length && layer.childCount < limit) {
-      const count = Math.min(CHUNK, shortlist.length - tried, limit - layer.childCount);
-      (endsRound ? kernel.endRounds : kernel.addGames)(layer, tried, tried + count);
-      tried += count;
-      yield count * CHILD_WORK;
+    layer.top = 0;
+    layer.lowestBound = IMPOSSIBLE;
+    for (let from = 0; from < size && tried < mostTried; tried += layer.tried) {
+      const before = regrets.work();
+      layer.tried = 0;
+      const to = Math.min(size, from + CHUNK * spacing);
+      const next = kernel.functions.expand(kernel.hand(layer), from, to, spacing, 16 * CHUNK);
+      kernel.takeBack();
+      shortlist.update();
+      yield this.charge((next - from) * boundWork + layer.tried * CHOICE_WORK + regrets.work() - before);
+      from = next;
     }
-    this.survival = Math.max(0.5, layer.childCount / Math.max(1, tried));
+    return tried;
+  }
+
+  /** Makes lines of the shortlist, and they become the layer. */
+  private *extend(): Generator<number, void, void> {
+    const { kernel, layer } = this;
+    const lowest = this.shortlist.trim();
+    layer.childCount = 0;
+    layer.lastParent = -1;
+    layer.seenMask = 2 ** ceilLog2(1.5 * layer.listed) - 1;
+    layer.seen.fill(0, 0, layer.seenMask + 1);
+    for (let from = 0; from < layer.listed; from += 4 * CHUNK) {
+      const to = Math.min(layer.listed, from + 4 * CHUNK);
+      kernel.functions.extend(kernel.hand(layer), from, to, lowest);
+      kernel.takeBack();
+      yield this.charge((to - from) * 0.2 * lineWork(layer.teams));
+    }
     this.size = layer.childCount;
-    trail.addLayer(this.size);
     [layer.lines, layer.children] = [layer.children, layer.lines];
-    if (!endsRound) return;
-    [layer.states, layer.nextStates] = [layer.nextStates, layer.states];
-    [layer.stateBytes, layer.nextStateBytes] = [layer.nextStateBytes, layer.stateBytes];
+  }
+
+  private charge(work: number): number {
+    this.work += work;
+    return work;
   }
 }

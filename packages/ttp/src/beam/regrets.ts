@@ -1,12 +1,21 @@
-import { log } from "@homestand/core/internal";
+import { log, power } from "@homestand/core/internal";
 import { lowestBit, popCount } from "../bits.js";
 import type { Completions } from "./completions.js";
-import { isAway, lastOpponent, streakOf } from "./kernel/form.js";
+import { lanesFor } from "./first-layer.js";
+import { isAway, opponentIn, streakOf } from "./kernel/form.js";
+import { IMPOSSIBLE, REGRET_UNIT } from "./kernel/layer.js";
+import { ROW_TAIL } from "./kernel/prices.js";
 
-/** The regret of a game that leaves a team no way to finish. A few can be added in 31 bits. */
-export const IMPOSSIBLE = 2 ** 28;
-/** Regrets are whole numbers, and this one is for losing all but 1/e of the weight. */
-export const REGRET_UNIT = 2 ** 13;
+/** How a beam differs from others: the `salt` decides each whim, and the `greatest` is a regret. */
+export interface Whims {
+  salt: number;
+  greatest: number;
+}
+
+/** Beams that are wide for their league all find the same season, unless their whims are strong. */
+export function greatestWhim(teams: number, width: number): number {
+  return Math.round(REGRET_UNIT * Math.max(0.3, Math.min(1.5, 2.2 * power(log(width / 16) / teams, 4))));
+}
 
 /**
  * How much of a team's prospects each next game gives up: minus the logarithm of the share of its
@@ -15,19 +24,19 @@ export const REGRET_UNIT = 2 ** 13;
  */
 export class Regrets {
   private readonly teams: number;
-  private readonly stride: number;
-  private round = 0;
+  private readonly lanes: number;
+  private round = -1;
+  private games?: readonly number[];
   private rowsFilled = 0;
 
-  /** In one of the `rows`, entry `host` is for a visit to that host and the team's own is for a home game. Its key follows. */
   constructor(
     private readonly completions: readonly Completions[],
     private readonly rounds: number,
     private readonly maxStreak: number,
-    private readonly rows: Int32Array,
+    private readonly whims: Whims,
   ) {
     this.teams = completions.length;
-    this.stride = this.teams + 2;
+    this.lanes = lanesFor(this.teams);
   }
 
   /** The iterations that filling rows has taken so far. */
@@ -35,42 +44,53 @@ export class Regrets {
     return this.completions.reduce((sum, { lookUps }) => sum + lookUps / 8, 3 * this.rowsFilled);
   }
 
-  startRound(round: number): void {
-    const { rows, stride } = this;
-    this.round = round;
-    for (let key = stride - 1; key < rows.length; key += stride) rows[key] = -1;
+  /** Empties the cache. With `games`, a column of a schedule, any other game is impossible in this round. */
+  nextRound(rows: Int32Array, games?: readonly number[]): void {
+    this.round++;
+    this.games = games;
+    for (let key = this.lanes + 2; key < rows.length; key += this.lanes + ROW_TAIL) rows[key] = -1;
   }
 
-  /** Fills the row at this offset for a team that has yet to play in this round. */
-  fillRow(row: number, team: number, hosts: number, place: number): void {
-    const { rows, teams, maxStreak, round } = this;
+  /** Fills the row at this offset with the regret of a visit to each host, and then its tail. */
+  fillRow(rows: Int32Array, row: number, team: number, hosts: number, place: number): void {
+    const { teams, lanes, maxStreak, round } = this;
+    const only = this.games?.[team];
     const own = this.completions[team];
     let left = 0;
     for (let open = hosts; open !== 0; open &= open - 1) left |= 1 << own.positionOf[lowestBit(open)];
     const away = isAway(place);
-    const at = away ? own.positionOf[lastOpponent(place)] : own.home;
+    const at = away ? own.positionOf[opponentIn(place)] : own.home;
     const homeStreak = away || round === 0 ? 0 : streakOf(place);
     const room = maxStreak - (away ? streakOf(place) : 0);
     const homeGames = this.rounds - round - popCount(hosts);
     // The very weight that the game before led to, so that the sum of regrets telescopes even if tables are split.
     const before = away ? own.fromRoad(left, at, room, homeGames) : own.fromHome(left, homeGames, homeStreak);
 
-    for (let host = 0; host < teams; host++) rows[row + host] = IMPOSSIBLE;
-    if (homeGames > 0 && homeStreak < maxStreak) {
+    for (let host = 0; host <= lanes; host++) rows[row + host] = IMPOSSIBLE;
+    if (homeGames > 0 && homeStreak < maxStreak && (only ?? 1) > 0) {
       // Any of the guests still to come could be the next.
       const weight =
         (own.legs[at * teams + own.home] * own.fromHome(left, homeGames - 1, homeStreak + 1)) / homeGames;
-      rows[row + team] = regretOf(weight / before);
+      rows[row + lanes] = regretOf(weight / before);
     }
     for (let open = room > 0 ? own.onward(left, at) : 0; open !== 0; open &= open - 1) {
       const host = lowestBit(open);
       const weight =
         own.legs[at * teams + host] * own.fromRoad(left ^ (1 << host), host, room - 1, homeGames);
-      rows[row + own.hosts[host]] = regretOf(weight / before);
+      const venue = own.hosts[host];
+      if (only !== undefined && only !== -venue - 1) continue;
+      rows[row + venue] =
+        regretOf(weight / before) + this.whim(team, hosts ^ (1 << venue)) - this.whim(team, hosts);
     }
-    rows[row + teams] = hosts;
-    rows[row + teams + 1] = place;
+    rows[row + lanes + 1] = hosts;
+    rows[row + lanes + 2] = place;
     this.rowsFilled++;
+  }
+
+  /** A random dislike of having these hosts left. It breaks ties and makes seeds differ, and cancels out over a season. */
+  private whim(team: number, hosts: number): number {
+    const mixed = Math.imul(hosts ^ this.whims.salt, 0x9e3779b1) + Math.imul(team, 0x7feb352d);
+    return ((Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 16) * this.whims.greatest) >> 16;
   }
 }
 

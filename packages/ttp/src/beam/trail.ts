@@ -1,86 +1,36 @@
-import { packLink, parentIn, stepIn } from "./kernel/link.js";
+/** The trail holds the rounds that led to each line: a tree of links, in which a parent comes before its children. Its root is no round. */
+import { FROM, GAMES, HOSTS, type Layer, PARENT } from "./kernel/layer.js";
 
-const ALIVE = 1 << 31;
+type Trail = Pick<Layer, "trail" | "places" | "trailLength" | "linkSize" | "lines" | "lineSize" | "teams">;
 
-/**
- * How each line of each layer came about: its parent in the layer before, and one small step. Most lines
- * die out within a few rounds, so sweeping them away keeps this to a few dozen links for each line.
- */
-export class Trail {
-  /** Where each layer begins, and then where the next one will. */
-  private readonly starts = [0];
-  private readonly renumbered: Int32Array[];
+export function roomIn({ trail, trailLength, linkSize }: Trail): number {
+  return trail.length / linkSize - trailLength;
+}
 
-  constructor(
-    readonly links: Int32Array,
-    width: number,
-  ) {
-    this.renumbered = [new Int32Array(width), new Int32Array(width)];
+/** Each round that led to a line, first to last, as the words of its teams' forms. */
+export function roundsTo({ trail, linkSize, lines, lineSize, teams }: Trail, line: number): Int32Array[] {
+  if (lines[line + PARENT] < 0) return [];
+  const rounds = [lines.subarray(line + HOSTS + teams, line + lineSize)];
+  for (let link = lines[line + PARENT] * linkSize; link > 0; link = trail[link + FROM] * linkSize)
+    rounds.push(trail.subarray(link + GAMES, link + linkSize));
+  return rounds.reverse();
+}
+
+/** Drops the links that lead to none of the first `size` lines. Most lines die out within a few rounds. */
+export function sweep(layer: Trail, size: number): void {
+  const { trail, trailLength, places, linkSize, lines, lineSize } = layer;
+  places.fill(0, 0, trailLength);
+  for (let line = 0; line < size; line++) places[lines[line * lineSize + PARENT]] = 1;
+  for (let link = trailLength - 1; link > 0; link--) places[trail[link * linkSize + FROM]] |= places[link];
+  let kept = 1;
+  places[0] = 0;
+  for (let link = 1; link < trailLength; link++) {
+    if (places[link] === 0) continue;
+    trail[kept * linkSize + FROM] = places[trail[link * linkSize + FROM]];
+    for (let word = GAMES; word < linkSize; word++)
+      trail[kept * linkSize + word] = trail[link * linkSize + word];
+    places[link] = kept++;
   }
-
-  /** Where the next layer's links go. */
-  get end(): number {
-    return this.starts[this.starts.length - 1];
-  }
-
-  get room(): number {
-    return this.links.length - this.end;
-  }
-
-  /** Where the last `count` layers begin, with the next one as the very last. */
-  lastStarts(count: number): number[] {
-    return this.starts.slice(-count);
-  }
-
-  addLayer(size: number): void {
-    this.starts.push(this.end + size);
-  }
-
-  /** The steps that led to a line of the last layer. */
-  stepsTo(line: number): number[] {
-    const steps: number[] = [];
-    for (let layer = this.starts.length - 2, index = line; layer >= 0; layer--) {
-      const link = this.links[this.starts[layer] + index];
-      steps.push(stepIn(link));
-      index = parentIn(link);
-    }
-    return steps.reverse();
-  }
-
-  /** Drops the links that lead to no state of the last layer. It yields the links handled. */
-  *sweep(): Generator<number, void, void> {
-    const { starts } = this;
-    const layers = starts.length - 1;
-    for (let at = starts[layers - 1]; at < starts[layers]; at++) this.links[at] |= ALIVE;
-    for (let layer = layers - 1; layer > 0; layer--) yield this.markParents(layer);
-    let end = 0;
-    for (let layer = 0; layer < layers; layer++) {
-      const from = starts[layer];
-      starts[layer] = end;
-      end = this.moveLayer(layer, from, end);
-      yield starts[layer + 1] - from;
-    }
-    starts[layers] = end;
-  }
-
-  private markParents(layer: number): number {
-    const { links } = this;
-    const [before, from, to] = this.starts.slice(layer - 1, layer + 2);
-    for (let at = from; at < to; at++) links[before + parentIn(links[at])] |= links[at] & ALIVE;
-    return to - from;
-  }
-
-  private moveLayer(layer: number, from: number, start: number): number {
-    const { links } = this;
-    const parents = this.renumbered[layer & 1];
-    const own = this.renumbered[1 - (layer & 1)];
-    let end = start;
-    for (let at = from, to = this.starts[layer + 1]; at < to; at++) {
-      const link = links[at];
-      if (link >= 0) continue;
-      own[at - from] = end - start;
-      links[end++] = packLink(layer === 0 ? 0 : parents[parentIn(link)], stepIn(link));
-    }
-    return end;
-  }
+  for (let at = PARENT; at < size * lineSize; at += lineSize) lines[at] = places[lines[at]];
+  layer.trailLength = kept;
 }

@@ -1,9 +1,11 @@
 import type { Construction, ConstructionContext } from "@homestand/core";
 import { type League, roundCount, type Schedule } from "@homestand/league";
 import { limitsOf } from "@homestand/league/internal";
-import { Beam, CHILD_WORK, RANKING_WORK } from "../beam/beam.js";
+import { Beam, lineWork } from "../beam/beam.js";
 import { Completions } from "../beam/completions.js";
-import { bytesPerLine } from "../beam/first-layer.js";
+import { beamKernel, capacityFor } from "../beam/first-layer.js";
+import { NARROWEST, playOut } from "../beam/play-out.js";
+import { greatestWhim, Regrets } from "../beam/regrets.js";
 import { tableBytes, tableWork } from "../beam/trip-table.js";
 import { visitsOf } from "../beam/visits.js";
 import { LONGEST_LISTED_TRIP } from "../bounds/trips.js";
@@ -23,9 +25,8 @@ export interface BeamSearchOptions {
   keep?: number;
 }
 
-const NARROWEST = 16;
 /** Exact tables may take this share of a stage's budget; beyond it they are split. */
-const TABLE_SHARE = 0.2;
+const TABLE_SHARE = 0.5;
 
 /**
  * Whether `beamSearch` serves a league: one of up to 32 teams with a streak limit of 2 to 4, that is either classic or
@@ -37,9 +38,9 @@ export function suitsBeamSearch(league: League): boolean {
 }
 
 /**
- * Beam search after Frohner, Neumann and Raidl (2020): a season is built game by game, guided by the ways
- * that each team could still finish on its own. It builds nothing if the league does not suit it, or if every
- * line ends in a dead end, which a narrow beam may. It keeps a gap of one round, and not a longer one,
+ * Beam search after Frohner, Neumann and Raidl (2020): a season is built round by round, guided by the ways
+ * that each team could still finish on its own. It builds nothing if the league does not suit it, or if it keeps
+ * running into dead ends, which a narrow beam may. It keeps a gap of one round, and not a longer one,
  * and heeds no further rule.
  */
 export function beamSearch(league: League, options: BeamSearchOptions = {}): Construction<Schedule> {
@@ -61,7 +62,7 @@ function* build(
   const exactBytes = teams * tableBytes(teams - 1);
   const split =
     teams > 12 &&
-    (exactBytes > bytes / 2 ||
+    (exactBytes > 0.9 * bytes ||
       teams * tableWork(teams - 1, limits.maxStreak) > TABLE_SHARE * iterationsLeft());
   const spareBytes = bytes - (split ? 2 * teams * tableBytes(Math.min(16, teams / 2 + 2)) : exactBytes);
   if (spareBytes < 0) return undefined;
@@ -74,32 +75,20 @@ function* build(
 
   const kept = Math.min(rounds - 1, Math.round(keep * rounds));
   const backwards = kept > 0 && isSymmetric(league) && random.below(2) === 0;
-  const model = backwards ? current.map((row) => row.toReversed()) : current;
-  const layers = (rounds * teams) / 2;
-  const firstOpen = (kept * teams) / 2;
-  const affordable = (layer: number, workPerLine: number): number =>
-    iterationsLeft() / workPerLine / (layers - Math.max(layer, firstOpen));
-  const capacity = Math.ceil(
-    Math.max(NARROWEST, Math.min(spareBytes / bytesPerLine(teams), 1.1 * width, affordable(0, RANKING_WORK))),
-  );
-  const beam = new Beam(completions, visits, limits, random.permutation(teams), capacity);
+  const turned = (schedule: Schedule): Schedule =>
+    backwards ? schedule.map((row) => row.toReversed()) : schedule;
+  const opening = kept > 0 ? turned(current).map((row) => row.slice(0, kept)) : visits.map(() => []);
 
-  let work = (RANKING_WORK + CHILD_WORK) * capacity;
-  let lines = capacity;
-  for (let layer = 0; layer < layers; layer++) {
-    const round = Math.floor((2 * layer) / teams);
-    const wanted = Math.ceil(
-      Math.max(NARROWEST, Math.min(width, capacity / 1.1, affordable(layer, work / lines))),
-    );
-    // A round's first layers fill the caches, so the cost of a line is averaged over about two rounds.
-    work *= 1 - 1 / teams;
-    lines = lines * (1 - 1 / teams) + beam.size;
-    for (const done of beam.advance(wanted, round < kept ? model.map((row) => row[round]) : undefined)) {
-      work += done;
-      yield done;
-    }
-    if (beam.size === 0) return undefined;
-  }
-  const schedule = beam.bestSchedule();
-  return backwards ? schedule.map((row) => row.toReversed()) : schedule;
+  const affordable = iterationsLeft() / lineWork(teams) / (rounds - kept);
+  const capacity = Math.ceil(
+    Math.max(NARROWEST, Math.min(capacityFor(teams, spareBytes), width, affordable)),
+  );
+  const kernel = beamKernel(teams, capacity);
+  const newBeam = (retry: number): Beam => {
+    const whims = { salt: random.bits(), greatest: (1 + retry) * greatestWhim(teams, capacity) };
+    return new Beam(kernel, new Regrets(completions, rounds, limits.maxStreak, whims), visits, limits.minGap);
+  };
+  const workPerLine = 2 * lineWork(teams);
+  const season = yield* playOut({ rounds, newBeam, capacity, workPerLine, iterationsLeft }, opening);
+  return season && turned(season);
 }

@@ -1,5 +1,5 @@
 import type { Heuristic, Random } from "@homestand/core";
-import { firstChoice, secondChoice } from "../classic/draw.js";
+import { firstChoice, secondChoice } from "../classic/kernel/draw.js";
 import type { MoveLimits } from "../move-limits.js";
 import { assignInFormat, meetingNear } from "./halves.js";
 import type { RuledTimetable } from "./ruled-timetable.js";

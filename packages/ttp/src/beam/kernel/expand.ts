@@ -1,102 +1,90 @@
-/**
- * Ranks the games that could come next. Whether one makes the cut cannot be foreseen, so each is written down and
- * then counted or not, which leaves no branch to mispredict.
- */
+/** Lists the rounds that could come next, by a depth-first search of each line that turns back at the cut-off. */
 import { isBelow, lowestBit } from "../../bits.js";
-import { placeOf } from "./form.js";
-import { whoHasBit, whoIsBelow } from "./lanes.js";
-import { FREE, type Layer, LINE, RANK, STATE, WAITING } from "./layer.js";
-import { packLink } from "./link.js";
-import { formsAt, HOSTS, MAY_HOST, MAY_VISIT, openTo } from "./states.js";
+import { AWAY } from "./form.js";
+import { whoIsBelow } from "./lanes.js";
+import { FROM, GAMES, type Layer } from "./layer.js";
+import { boundOf, orderTeams } from "./prices.js";
+
+/** A choice's words: the bound on the rank with it, who is still free after it by team and by turn, and its game. */
+const BOUND = 0;
+const FREE = 1;
+const WAITING = 2;
+const GAME = 3;
+export const CHOICE = 4;
 
 /**
- * Lists the games of a line's next team that are below the cut-off, for every line or for one in `spacing`. Returns `to`,
- * or the line that found the list full.
+ * Goes through the lines up to `to`, or one in `spacing`, until the list is full or it has tried `most` choices. Returns
+ * the line at which the next call is to go on.
  */
-export function expand(layer: Layer, from: number, to: number, spacing: number): number {
-  const lines = layer.lines;
+export function expand(layer: Layer, from: number, to: number, spacing: number, most: number): number {
   let line = from;
-  while (line < to) {
-    // Neighbours often have the same state and the same team next, and then their games are priced only once.
-    const at = lines[line * LINE + STATE];
-    const turn = lowestBit(lines[line * LINE + WAITING]);
-    let lowest = lines[line * LINE + RANK];
-    let free = lines[line * LINE + FREE];
-    let end = line + 1;
-    for (; spacing === 1 && end < to; end++) {
-      if (((lines[end * LINE + STATE] ^ at) | (lowestBit(lines[end * LINE + WAITING]) ^ turn)) !== 0) break;
-      lowest = Math.min(lowest, lines[end * LINE + RANK]);
-      free |= lines[end * LINE + FREE];
+  for (; line < to; line += spacing) {
+    const at = line * layer.lineSize;
+    if (layer.top === 0) {
+      const bound = boundOf(layer, at);
+      layer.lowestBound = Math.min(layer.lowestBound, bound);
+      if (bound >= layer.cutOff) continue;
+      orderTeams(layer);
+      layer.top = branch(layer, 0, bound, layer.everyone, layer.everyone);
     }
-    const games =
-      lowest < layer.cutOff ? priceGames(layer, at, layer.order[turn], free, layer.cutOff - lowest) : 0;
-    for (; line < end; line++) {
-      if (layer.listed + games > layer.listSize) return line;
-      listGames(layer, line, games);
-    }
-    line += spacing - 1;
+    search(layer, at, most);
+    if (layer.top > 0) break;
   }
-  return to;
+  return line;
 }
 
-/** Puts a team's games against `free` teams in `steps`, if both teams' regrets come to less than `slack`. Returns how many. */
-function priceGames(layer: Layer, at: number, team: number, free: number, slack: number): number {
-  const states = layer.states;
-  const rows = layer.rows;
-  const steps = layer.steps;
-  const regrets = layer.regrets;
-  const row = rowOf(layer, at, team);
-  const open = free & openTo(layer, layer.stateBytes[formsAt(layer, at) + team]);
-  let games = 0;
-
-  const possibleHosts = open & layer.allowed[2 * team] & states[at + HOSTS + team] & states[at + MAY_HOST];
-  for (
-    let hosts = whoIsBelow(rows, row, layer.teams, possibleHosts, slack);
-    hosts !== 0;
-    hosts &= hosts - 1
-  ) {
-    const host = lowestBit(hosts);
-    const regret = rows[row + host] + rows[rowOf(layer, at, host) + host];
-    steps[games] = 2 * host;
-    regrets[games] = regret;
-    games += isBelow(regret, slack);
+function search(layer: Layer, line: number, most: number): void {
+  const { stack, roundBytes } = layer;
+  let top = layer.top;
+  let tried = layer.tried;
+  for (; top > 0 && tried < most && layer.listed < layer.listSize; tried++) {
+    top -= CHOICE;
+    const bound = stack[top + BOUND];
+    const free = stack[top + FREE];
+    const guest = stack[top + GAME] >> 5;
+    const host = stack[top + GAME] & 31;
+    roundBytes[guest] = host | AWAY;
+    roundBytes[host] = guest;
+    if (free !== 0) top = branch(layer, top, bound, free, stack[top + WAITING]);
+    else if (bound < layer.cutOff) list(layer, line, bound);
   }
-
-  const hosting = rows[row + team];
-  if (hosting >= slack) return games;
-  const possibleGuests = open & layer.allowed[2 * team + 1] & states[at + MAY_VISIT];
-  let guests = whoHasBit(states, at + HOSTS, layer.teams, possibleGuests, team);
-  for (; guests !== 0; guests &= guests - 1) {
-    const guest = lowestBit(guests);
-    const regret = hosting + rows[rowOf(layer, at, guest) + team];
-    steps[games] = 2 * guest + 1;
-    regrets[games] = regret;
-    games += isBelow(regret, slack);
-  }
-  return games;
+  layer.top = top;
+  layer.tried = tried;
 }
 
-function listGames(layer: Layer, line: number, games: number): void {
-  const rank = layer.lines[line * LINE + RANK];
-  const free = layer.lines[line * LINE + FREE];
-  let listed = layer.listed;
-  for (let game = 0; game < games; game++) {
-    const step = layer.steps[game];
-    const total = rank + layer.regrets[game];
-    layer.links[listed] = packLink(line, step);
-    layer.ranks[listed] = total;
-    listed += isBelow(total, layer.cutOff) & (free >> (step >> 1));
+/**
+ * Stacks the games of the next team that stay below the cut-off, and returns the new top. Which of a pair's two games
+ * do cannot be foreseen, so each is written down and then counted or not, which leaves no branch to mispredict.
+ */
+function branch(layer: Layer, from: number, bound: number, free: number, waiting: number): number {
+  const { lanes, games, prices } = layer;
+  const team = layer.order[lowestBit(waiting)];
+  const base = bound - prices[team];
+  let top = from;
+  let open = free & whoIsBelow(layer.pairs, team * lanes, prices, layer.cutOff - base, lanes);
+  for (; open !== 0; open &= open - 1) {
+    const other = lowestBit(open);
+    const rest = free ^ (1 << team) ^ (1 << other);
+    const later = (waiting & (waiting - 1)) ^ layer.turnBits[other];
+    const without = base - prices[other];
+    top = push(layer, top, without + games[team * lanes + other], rest, later, (team << 5) | other);
+    top = push(layer, top, without + games[other * lanes + team], rest, later, (other << 5) | team);
   }
-  layer.listed = listed;
+  return top;
 }
 
-/** The offset in `rows` for a team in a state. It is good until that team's next call. */
-function rowOf(layer: Layer, at: number, team: number): number {
-  const hosts = layer.states[at + HOSTS + team];
-  const place = placeOf(layer.stateBytes[formsAt(layer, at) + team]);
-  const slot = (Math.imul(hosts, 0x9e3779b1) + Math.imul(place, 0x85ebca6b)) >>> (32 - layer.slotBits);
-  const row = ((team << layer.slotBits) + slot) * (layer.teams + 2);
-  const key = row + layer.teams;
-  if (layer.rows[key] !== hosts || layer.rows[key + 1] !== place) layer.fillRow(row, team, hosts, place);
-  return row;
+function push(layer: Layer, top: number, bound: number, free: number, waiting: number, game: number): number {
+  const { stack } = layer;
+  stack[top + BOUND] = bound;
+  stack[top + FREE] = free;
+  stack[top + WAITING] = waiting;
+  stack[top + GAME] = game;
+  return top + CHOICE * isBelow(bound, layer.cutOff);
+}
+
+function list(layer: Layer, line: number, rank: number): void {
+  const link = layer.listed * layer.linkSize;
+  layer.ranks[layer.listed++] = rank;
+  layer.links[link + FROM] = line;
+  for (let word = 0; word < layer.lanes >> 2; word++) layer.links[link + GAMES + word] = layer.round[word];
 }

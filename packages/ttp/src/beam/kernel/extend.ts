@@ -1,77 +1,72 @@
-/**
- * Makes the next layer's lines from the shortlist. A game changes nothing for the teams that are still free, so lines
- * share the state in which they began the round, and get one of their own only when it ends.
- */
-import { FREE, type Layer, LINE, RANK, STATE, WAITING } from "./layer.js";
-import { parentIn, stepIn } from "./link.js";
-import { areTwins, hashOf, isDeadEnd, nextTeam, stillWaiting, writeState } from "./states.js";
+/** Makes the next layer's lines from the shortlist. Where two lines meet, the better one is kept. */
+import { byteOf, formsAfter, opponentIn } from "./form.js";
+import { FROM, GAMES, HOSTS, type Layer, PARENT, RANK } from "./layer.js";
 
-/** Makes children of a stretch of the shortlist, but for dead ends. */
-export function addGames(layer: Layer, from: number, to: number): void {
-  const lines = layer.lines;
+/** Makes children of a stretch of the shortlist, with ranks that count from `lowest`. */
+export function extend(layer: Layer, from: number, to: number, lowest: number): void {
+  const { children } = layer;
   for (let index = from; index < to; index++) {
-    const link = layer.links[index];
-    const parent = parentIn(link) * LINE;
-    const opponent = stepIn(link) >> 1;
-    const at = lines[parent + STATE];
-    const waiting = lines[parent + WAITING];
-    const free = lines[parent + FREE] ^ (1 << nextTeam(layer, waiting)) ^ (1 << opponent);
-    writeChild(layer, layer.childCount, index, at, free, stillWaiting(layer, waiting, opponent));
-    layer.childCount += isDeadEnd(layer, layer.states, layer.stateBytes, at, free) ? 0 : 1;
+    const link = index * layer.linkSize;
+    const parent = layer.links[link + FROM];
+    const rank = layer.ranks[index] - lowest;
+    const newest = layer.childCount * layer.lineSize;
+    writeChild(layer, newest, parent, link);
+    const child = firstLike(layer, newest);
+    if (child === newest) layer.childCount++;
+    else if (rank >= children[child + RANK]) continue;
+    if (parent !== layer.lastParent) addToTrail(layer, parent);
+    children[child + RANK] = rank;
+    children[child + PARENT] = layer.trailLength - 1;
   }
 }
 
-/** The same for a round's last game. Only now can two lines have met, and then the better one is kept. */
-export function endRounds(layer: Layer, from: number, to: number): void {
-  const everyone = layer.everyone;
-  for (let index = from; index < to; index++) {
-    const link = layer.links[index];
-    const at = layer.childCount * layer.stateSize;
-    readRound(layer, link);
-    writeState(layer, at, layer.lines[parentIn(link) * LINE + STATE]);
-    if (layer.isLast === 0 && isDeadEnd(layer, layer.nextStates, layer.nextStateBytes, at, everyone))
-      continue;
-    const child = firstWith(layer, at);
-    if (child === layer.childCount) layer.childCount++;
-    else if (layer.ranks[index] >= layer.children[child * LINE + RANK]) continue;
-    writeChild(layer, child, index, child * layer.stateSize, everyone, everyone);
+function writeChild(layer: Layer, child: number, parent: number, link: number): void {
+  const { teams, lines, links, children } = layer;
+  for (let team = 0; team < teams; team++) {
+    const game = byteOf(links, link + GAMES, team);
+    children[child + HOSTS + team] = lines[parent + HOSTS + team] ^ ((game >> 7) << opponentIn(game));
   }
+  const forms = HOSTS + teams;
+  for (let word = 0; word < layer.lanes >> 2; word++)
+    children[child + forms + word] = formsAfter(lines[parent + forms + word], links[link + GAMES + word]);
 }
 
-/** Puts the steps of the round that a link ends in `steps`. */
-function readRound(layer: Layer, last: number): void {
-  let link = last;
-  for (let game = (layer.teams >> 1) - 1; game > 0; game--) {
-    layer.steps[game] = stepIn(link);
-    link = layer.trail[layer.starts[game - 1] + parentIn(link)];
-  }
-  layer.steps[0] = stepIn(link);
+/** Most lines have no child, so one enters the trail only with its first. Its forms tell its last round. */
+function addToTrail(layer: Layer, line: number): void {
+  const link = layer.trailLength++ * layer.linkSize;
+  layer.lastParent = line;
+  layer.trail[link + FROM] = layer.lines[line + PARENT];
+  for (let word = 0; word < layer.lanes >> 2; word++)
+    layer.trail[link + GAMES + word] = layer.lines[line + HOSTS + layer.teams + word];
 }
 
-/** The first child with the same state as the newest, which may be the newest itself. */
-function firstWith(layer: Layer, at: number): number {
-  const seen = layer.seen;
-  const size = layer.stateSize;
-  let slot = hashOf(layer.nextStates, at, size) & layer.seenMask;
-  for (; seen[slot] !== 0; slot = (slot + 1) & layer.seenMask) {
-    if (areTwins(layer.nextStates, (seen[slot] - 1) * size, at, size)) return seen[slot] - 1;
+/** The first child that stands as the newest does, which may be the newest itself. */
+function firstLike(layer: Layer, newest: number): number {
+  const { seen } = layer;
+  const mask = layer.seenMask;
+  const size = layer.lineSize;
+  const hash = hashOf(layer.children, newest, size);
+  let slot = hash & mask;
+  for (; seen[slot] !== 0; slot = (slot + 1) & mask) {
+    const child = ((seen[slot] & mask) - 1) * size;
+    if (((seen[slot] ^ hash) & ~mask) === 0 && areTwins(layer.children, child, newest, size)) return child;
   }
-  seen[slot] = layer.childCount + 1;
-  return layer.childCount;
+  seen[slot] = (hash & ~mask) | (layer.childCount + 1);
+  return newest;
 }
 
-function writeChild(
-  layer: Layer,
-  child: number,
-  index: number,
-  at: number,
-  free: number,
-  waiting: number,
-): void {
-  const children = layer.children;
-  layer.trail[layer.trailEnd + child] = layer.links[index];
-  children[child * LINE + RANK] = layer.ranks[index];
-  children[child * LINE + STATE] = at;
-  children[child * LINE + FREE] = free;
-  children[child * LINE + WAITING] = waiting;
+function hashOf(lines: Int32Array, line: number, size: number): number {
+  let hash = 0;
+  for (let word = HOSTS; word < size; word++) {
+    const mixed = Math.imul(lines[line + word] + (word << 24), 0x9e3779b1);
+    hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0;
+  }
+  return hash ^ (hash >>> 15);
+}
+
+function areTwins(lines: Int32Array, one: number, other: number, size: number): boolean {
+  for (let word = size - 1; word >= HOSTS; word--) {
+    if (lines[one + word] !== lines[other + word]) return false;
+  }
+  return true;
 }

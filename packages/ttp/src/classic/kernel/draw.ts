@@ -1,6 +1,8 @@
 /** Two choices from one draw of 32 random bits. Sixteen bits each are plenty for a few hundred values. */
 
-export const firstChoice = (bits: number, count: number): number => Math.imul(bits >>> 16, count) >> 16;
+export function firstChoice(bits: number, count: number): number {
+  return Math.imul(bits >>> 16, count) >> 16;
+}
 
 /** It differs from `first`. */
 export function secondChoice(bits: number, count: number, first: number): number {

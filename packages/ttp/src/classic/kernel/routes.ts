@@ -1,0 +1,129 @@
+/** Where each team is in each round, and how far all teams would travel after a move. */
+import type { Real } from "../../open-kernel.js";
+import { atHome, type Board, PLACED, roundOf, TRAVEL } from "./board.js";
+import { guestIn, hostIn, roundIn } from "./packed-game.js";
+
+/** Follows the fixtures, and returns their travel. */
+export function loadRoutes(board: Board): Real {
+  const { teams, rounds, fixtures, venues, trial, legs, distances } = board;
+  for (let leg = 0; leg < teams * teams; leg++) legs[leg] = 0;
+  let travel: Real = 0;
+  for (let team = 0; team < teams; team++) {
+    for (let round = -1; round <= rounds; round++) {
+      const stop = stopOf(board, team, round);
+      const isHome = round < 0 || round === rounds || atHome(board, team, round);
+      const venue = isHome ? team : fixtures[team * rounds + round] >> 1;
+      venues[stop] = venue;
+      trial[stop] = venue;
+      if (round < 0) continue;
+      const leg = venues[stop - 1] * teams + venue;
+      legs[leg] += 1;
+      travel += distances[leg];
+    }
+  }
+  return travel;
+}
+
+/** The travel with the games that are placed. */
+export function travelWithPlaced(board: Board): Real {
+  const { teams, placed, trial, venues, distances } = board;
+  const stride = board.rounds + 2;
+  const count = board.counts[PLACED];
+  let change: Real = 0;
+  for (let index = 0; index < count; index++) {
+    const game = placed[index];
+    const host = hostIn(game);
+    change +=
+      detour(trial, distances, teams, host * stride + roundIn(game) + 1, host) +
+      detour(trial, distances, teams, guestIn(game) * stride + roundIn(game) + 1, host);
+  }
+  for (let index = 0; index < count; index++) {
+    const game = placed[index];
+    const hostStop = hostIn(game) * stride + roundIn(game) + 1;
+    const guestStop = guestIn(game) * stride + roundIn(game) + 1;
+    trial[hostStop] = venues[hostStop];
+    trial[guestStop] = venues[guestStop];
+  }
+  return board.reals[TRAVEL] + change;
+}
+
+/**
+ * The travel if two teams traded all their games but the two against each other. Nothing is written.
+ *
+ * That move is the same as trading the two teams' cities and then the venues of those two games. The
+ * first part is priced from the counts of legs, in one pass over the teams and not four over the rounds.
+ */
+export function travelWithTeamsSwapped(board: Board, one: number, other: number): Real {
+  const { teams, legs, distances, venues } = board;
+  const rowOne = one * teams;
+  const rowOther = other * teams;
+  // The loop takes the two for third teams as well, since a test would be mispredicted. This sets that right.
+  const there = distances[rowOne + other];
+  const back = distances[rowOther + one];
+  const stays = legs[rowOne + one] + legs[rowOther + other];
+  let change = (there + back) * (legs[rowOne + other] + legs[rowOther + one] - stays);
+  for (let third = 0, row = 0; third < teams; third++, row += teams) {
+    change +=
+      (distances[rowOther + third] - distances[rowOne + third]) *
+        (legs[rowOne + third] - legs[rowOther + third]) +
+      (distances[row + other] - distances[row + one]) * (legs[row + one] - legs[row + other]);
+  }
+
+  const hostRound = roundOf(board, one, other);
+  const guestRound = roundOf(board, other, one);
+  for (let game = 0; game < 4; game++) {
+    const round = game < 2 ? hostRound : guestRound;
+    const stop = stopOf(board, (game & 1) === 1 ? one : other, round);
+    const host = venues[stop];
+    // A neighbour's city is traded, unless it is the pair's first game, which has been set back already.
+    const before = round - 1 === hostRound ? venues[stop - 1] : traded(venues[stop - 1], one, other);
+    const after = round + 1 === hostRound ? venues[stop + 1] : traded(venues[stop + 1], one, other);
+    const wrong = host ^ one ^ other;
+    change += distances[before * teams + host] + distances[host * teams + after];
+    change -= distances[before * teams + wrong] + distances[wrong * teams + after];
+  }
+  return board.reals[TRAVEL] + change;
+}
+
+/** Moves one stop of a route for good. */
+export function send(board: Board, team: number, round: number, venue: number): void {
+  const { teams, venues, legs } = board;
+  const stop = stopOf(board, team, round);
+  const before = venues[stop - 1] * teams;
+  const after = venues[stop + 1];
+  legs[before + venues[stop]] -= 1;
+  legs[venues[stop] * teams + after] -= 1;
+  legs[before + venue] += 1;
+  legs[venue * teams + after] += 1;
+  venues[stop] = venue;
+  board.trial[stop] = venue;
+}
+
+/** `one` for `other`, `other` for `one`, and any other venue as it is. */
+function traded(venue: number, one: number, other: number): number {
+  const isEither = (((venue ^ one) - 1) | ((venue ^ other) - 1)) >> 31;
+  return venue ^ ((one ^ other) & isEither);
+}
+
+function stopOf(board: Board, team: number, round: number): number {
+  return team * (board.rounds + 2) + round + 1;
+}
+
+/** Moves one stop of a route to another venue, and returns what that adds to the travel. */
+function detour(
+  venues: Uint8Array,
+  distances: Float64Array,
+  teams: number,
+  stop: number,
+  venue: number,
+): Real {
+  const before = Math.imul(venues[stop - 1], teams);
+  const after = venues[stop + 1];
+  const old = venues[stop];
+  venues[stop] = venue;
+  return (
+    distances[before + venue] -
+    distances[before + old] +
+    (distances[Math.imul(venue, teams) + after] - distances[Math.imul(old, teams) + after])
+  );
+}
