@@ -31,7 +31,7 @@ import { byTrial, manyStarts, type Start, spread } from "./starts.js";
 
 /** Up to this many teams a wide beam beats every other start, though a narrow one may not. */
 const MEDIUM = 16;
-/** Up to this many, annealing finds the optimum as often as a beam does. */
+/** Up to this many, reheating a schedule is as good as a fresh start, unless a beam makes that. */
 const SMALL = 10;
 /** Up to this many, the optimum is within reach, and many short attempts are the way to it. */
 const TINY = 8;
@@ -49,36 +49,46 @@ export function classicPipeline(league: League, context: PresetContext): Stage {
   const designed = designedStarts(league, anneal);
   // The best temperature for a beam differs from league to league, so the attempts spread over a range.
   const beam = (attempt: number, keep = 0): Stage =>
-    construct(beamSearch(league, { memory, keep, temperature: spread(attempt + 0.5, 0.13, 0.34) }));
+    construct(beamSearch(league, { memory, keep, temperature: spread(attempt + 0.5, 0.08, 0.25) }));
 
   if (teams <= TINY) return tinyPipeline(teams, anneal, beam);
 
   return plan(({ iterations, thread, threads }) => {
     // A narrow beam is worse than a pattern.
     const beams = suitsBeamSearch(league) && iterations > 12 * power(teams, 4);
-    const work = workPerStart(teams, iterations);
-    const small = teams <= SMALL;
 
     const fromRandom: Start = () => sequence(construct(randomSeason(league)), anneal(0.4, 0.1));
-    // A beam that the memory holds back ends early, and what it leaves goes to the next start.
+    // Annealing seldom improves on a wide beam. What the memory keeps a beam from using goes to the next start.
     const fromBeam: Start = (attempt) =>
       sequence(
-        within({ share: small ? 0.5 : 0.94 }, beam(attempt)),
-        within({ iterations: work * (small ? 0.5 : 0.08) }, anneal(0.18, 0.09)),
+        within({ share: 0.96 }, beam(attempt)),
+        within({ iterations: 50 * power(teams, 3) }, anneal(0.14, 0.07)),
       );
 
-    const pursue = (kind: Start): Stage => {
+    const startsOf = (kind: Start): Stage => {
+      const reheats = kind !== fromBeam && teams <= SMALL;
       const start: Start = (attempt) =>
-        small && attempt % 3 !== 0 ? anneal(spread(attempt, 0.27, 0.45), 0.13) : kind(attempt);
+        reheats && attempt % 3 !== 0 ? anneal(spread(attempt, 0.27, 0.45), 0.13) : kind(attempt);
+      const work = (kind === fromBeam ? workPerBeam : workPerStart)(teams, iterations);
+      return manyStarts((pass) => start(pass * threads + thread), work, teams > 20 ? 1 : 2);
+    };
+
+    const pursue = (kind: Start): Stage => {
+      // A beam gains far more from a longer run than a pattern does, so one that lost its trial may yet win.
+      const hedges = beams && kind !== fromBeam && iterations > 100 * power(teams, 4);
+      const starts = hedges
+        ? sequence(within({ share: 0.3 }, startsOf(kind)), startsOf(fromBeam))
+        : startsOf(kind);
       const refinement = (attempt: number): Stage => {
-        const rebuild = within({ share: 0.6 }, beam(attempt, spread(attempt * Math.SQRT2, 0.15, 0.55)));
+        const rebuild = beam(attempt, spread(attempt * Math.SQRT2, 0.15, 0.55));
         return sequence(
           shareBest(),
-          ...(kind === fromBeam ? [rebuild, restartFromBest()] : []),
+          ...(hedges || kind === fromBeam
+            ? [within({ share: hedges ? 0.5 : 0.85 }, rebuild), restartFromBest()]
+            : []),
           anneal(spread(attempt, 0.08, 0.22), 0.05),
         );
       };
-      const starts = manyStarts((pass) => start(pass * threads + thread), work, teams > 20 ? 1 : 2);
       return sequence(
         ...(thread === 0 && bound.work < iterations / 30 ? [construct(bound)] : []),
         within({ share: 0.85 }, starts),
@@ -97,7 +107,7 @@ export function classicPipeline(league: League, context: PresetContext): Stage {
     const unpatterned = beams ? [fromBeam] : teams <= MOST_FROM_RANDOM ? [fromRandom] : [];
     const trial = (kind: Start): Stage =>
       within(
-        kind === fromBeam ? { share: 0.07 } : { share: 0.05, iterations: 1e3 * power(teams, 3) },
+        kind === fromBeam ? { share: 0.12 } : { share: 0.05, iterations: 1e3 * power(teams, 3) },
         kind(0),
       );
     return byTrial([...designed, ...unpatterned], trial, pursue);
@@ -156,4 +166,9 @@ function classicAnnealer(league: League, context: PresetContext): Anneal {
 function workPerStart(teams: number, iterations: number): number {
   const inOneMinute = Math.min(1.5e8, Math.max(1e5, 3e6 * power(teams / 10, 8)));
   return inOneMinute * power(Math.max(1, iterations / 3e8), 0.25);
+}
+
+/** About 150,000 lines in a minute's run. Beyond that, another temperature is worth as much as twice the width. */
+function workPerBeam(teams: number, iterations: number): number {
+  return Math.min(1e8, 7e6 * power(teams / 10, 3.2)) * Math.sqrt(Math.max(0.1, iterations / 3e8));
 }
