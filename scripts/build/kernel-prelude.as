@@ -17,6 +17,7 @@
 @unmanaged class Reals {
   @inline @operator("[]") get(index: i32): f64 { return load<f64>(changetype<usize>(this) + (index << 3)); }
   @inline @operator("[]=") set(index: i32, value: f64): void { store<f64>(changetype<usize>(this) + (index << 3), value); }
+  @inline two(index: i32): v128 { return v128.load(changetype<usize>(this) + (index << 3)); }
 }
 
 @external("env", "fillRow") declare function fillRow(row: i32, team: i32, hosts: i32, place: i32): void;
@@ -76,17 +77,26 @@
   return count;
 }
 
-@inline function runsIfTraded(masks: Words, count: i32, one: i32, other: i32, shift1: i32, shift2: i32): i32 {
-  const both = i32x4.splat((1 << one) | (1 << other)), none = i32x4.splat(0);
-  let runs = none;
+@inline function whoRunsTooLong(masks: Words, count: i32, bits: i32, starts: i32, shift1: i32, shift2: i32): i32 {
+  const both = i32x4.splat(bits), none = i32x4.splat(0);
+  let sound = 0;
   for (let team = 0; team < count; team += 4) {
-    // The last four may overlap those before, so that no lane is empty.
-    const before = masks.four(min(team, count - 4)), pair = v128.and(before, both);
+    const before = masks.four(team), pair = v128.and(before, both);
     const mask = v128.xor(before, v128.andnot(both, v128.or(i32x4.eq(pair, both), i32x4.eq(pair, none))));
     let run = v128.not(v128.xor(mask, i32x4.shr_s(mask, 1)));
     run = v128.and(run, i32x4.shr_s(run, shift1));
-    runs = v128.or(runs, v128.and(run, i32x4.shr_s(run, shift2)));
+    run = v128.and(v128.and(run, i32x4.shr_s(run, shift2)), i32x4.splat(starts));
+    sound |= i32x4.bitmask(i32x4.eq(run, none)) << team;
   }
-  runs = v128.or(runs, i64x2.shuffle(runs, runs, 1, 0));
-  return i32x4.extract_lane(runs, 0) | i32x4.extract_lane(runs, 1);
+  return ~sound & ((1 << count) - 1);
+}
+
+// Distances lie on a grid where every sum is exact, so the order of adding makes no difference.
+@inline function costOfTrading(amounts: Reals, prices: Reals, one: i32, other: i32, length: i32): f64 {
+  let sum = f64x2.splat(0);
+  for (let at = 0; at < length; at += 2) {
+    const dearer = f64x2.sub(prices.two(other + at), prices.two(one + at));
+    sum = f64x2.add(sum, f64x2.mul(dearer, f64x2.sub(amounts.two(one + at), amounts.two(other + at))));
+  }
+  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
 }

@@ -29,8 +29,11 @@ export class Random {
 
   /** An integer in [0, bound). */
   below(bound: number): number {
-    // Not through `next`, whose result would be boxed wherever V8 does not inline it.
-    return ((this.bits() >>> 0) * (bound * 2 ** -32)) | 0;
+    const bits = this.bits();
+    // The same product in integers, which is ready sooner.
+    if (bound === (bound & 0x7fff))
+      return (Math.imul(bits >>> 16, bound) + (Math.imul(bits & 0xffff, bound) >> 16)) >> 16;
+    return ((bits >>> 0) * (bound * 2 ** -32)) | 0;
   }
 
   /** An integer in [0, bound) that is not `taken`. */

@@ -57,8 +57,10 @@ export class Beam {
     const { layer, size } = this;
     this.regrets.nextRound(layer.rows, games);
     layer.markup = MARKUP;
+    // Each line that gets a child takes a link of the trail.
     if (roomIn(layer) < size) sweep(layer, size);
     const wanted = Math.min(games ? 1 : width, roomIn(layer) < size ? roomIn(layer) : Infinity);
+    if (wanted === 0) return false;
     // Most lines can be dismissed at a glance once the cut-off is known, so a sample goes first.
     const spacing = Math.min(WIDEST_SPACING, Math.floor(size / SAMPLE));
     if (spacing > 3) yield* this.fill(Math.ceil((MARGIN * wanted) / spacing), 1, spacing);

@@ -37,7 +37,8 @@ export function emptyBoard(league: League): { board: Board; kernel: ClassicKerne
     firstWords: rounds,
     venues: stops,
     trial: stops,
-    legs: teams * teams,
+    legs: 4 * teams * teams,
+    legLengths: 4 * teams * teams,
     distances: 2 * teams * teams,
   });
   const { arrays } = kernel;
@@ -49,9 +50,15 @@ export function emptyBoard(league: League): { board: Board; kernel: ClassicKerne
     reals: asReals(arrays.reals),
     venues: asBytes(arrays.venues),
     trial: asBytes(arrays.trial),
+    legs: asReals(arrays.legs),
+    legLengths: asReals(arrays.legLengths),
     distances: asReals(arrays.distances),
   };
   board.distances.set(flatDistances(league));
+  for (let leg = 0; leg < teams * teams; leg++) {
+    board.legLengths[2 * leg] = board.distances[leg];
+    board.legLengths[2 * leg + 1] = board.distances[(leg % teams) * teams + Math.floor(leg / teams)];
+  }
   board.reals[LEAST_TRAVEL] = roundTripFloor(board.distances, teams);
   board.reals[LONGEST_LEG] = longestOf(board.distances);
   if (limit > 0) cutIntoWords(board, limit);

@@ -67,8 +67,10 @@ export interface Board {
   venues: Uint8Array;
   /** A copy to try moves in. */
   trial: Uint8Array;
-  /** How often a team travels from one venue straight to another, and how far that is. */
-  legs: Int32Array;
+  /** How often teams travel straight from a venue to another and back, as `[2 * (from * teams + to)]` and the next, and how far. */
+  legs: Float64Array;
+  legLengths: Float64Array;
+  /** `[from * teams + to]`. */
   distances: Float64Array;
 }
 

@@ -1,21 +1,36 @@
-/** In WebAssembly this gives way to the SIMD in scripts/build/kernel-prelude.as, which takes four teams at a time. */
+/** Work on whole rows. In WebAssembly these give way to the SIMD in scripts/build/kernel-prelude.as. */
+import type { Real } from "../../open-kernel.js";
 
-/** The bits at which any of the masks would begin too long a run, if two of its bits traded places. */
-export function runsIfTraded(
+/** A bit for each mask in which too long a run would begin at one of `starts`, if the two bits of `both` traded places. */
+export function whoRunsTooLong(
   masks: Int32Array,
   count: number,
-  one: number,
-  other: number,
+  both: number,
+  starts: number,
   shift1: number,
   shift2: number,
 ): number {
-  let runs = 0;
+  let found = 0;
   for (let team = 0; team < count; team++) {
-    const differ = ((masks[team] >> one) ^ (masks[team] >> other)) & 1;
-    const mask = masks[team] ^ (differ << one) ^ (differ << other);
+    const pair = masks[team] & both;
+    const mask = masks[team] ^ (pair === 0 || pair === both ? 0 : both);
     let run = ~(mask ^ (mask >> 1));
     run &= run >> shift1;
-    runs |= run & (run >> shift2);
+    if ((run & (run >> shift2) & starts) !== 0) found |= 1 << team;
   }
-  return runs;
+  return found;
+}
+
+/** What the `amounts` of two rows of this even `length` would cost more, if they traded their rows of `prices`. */
+export function costOfTrading(
+  amounts: Float64Array,
+  prices: Float64Array,
+  one: number,
+  other: number,
+  length: number,
+): Real {
+  let sum: Real = 0;
+  for (let at = 0; at < length; at++)
+    sum += (prices[other + at] - prices[one + at]) * (amounts[one + at] - amounts[other + at]);
+  return sum;
 }

@@ -2,14 +2,14 @@
 import { assign, type Board, charge, isHopeless, VIOLATIONS } from "./board.js";
 import { price } from "./candidate.js";
 import { firstChoice, secondChoice } from "./draw.js";
-import { countTraded, someTradeTooLong } from "./streaks.js";
+import { countTraded, whoCannotTrade } from "./streaks.js";
 
 export function swapRounds(board: Board, bits: number, maxNewStreaks: number): boolean {
   const { teams, rounds, fixtures, streaks } = board;
   const one = firstChoice(bits, rounds);
   const other = secondChoice(bits, rounds, one);
   charge(board, 2);
-  if (someTradeTooLong(board, one, other) && isHopeless(board, 1, teams)) return false;
+  if (whoCannotTrade(board, one, other) !== 0 && isHopeless(board, 1, teams)) return false;
   let after = 0;
   let added = 0;
   for (let team = 0; team < teams; team++) {
@@ -37,6 +37,17 @@ export function swapMatchRound(
   const { teams, rounds, fixtures, streaks, crowding, chain } = board;
   const one = firstChoice(bits, rounds);
   const other = secondChoice(bits, rounds, one);
+  // Most chains are ruled out by one of their first teams, and one test of six is not mispredicted as six tests are.
+  const ahead = fixtures[first * rounds + one] >> 1;
+  const behind = fixtures[first * rounds + other] >> 1;
+  const further = fixtures[ahead * rounds + other] >> 1;
+  const furtherBehind = fixtures[behind * rounds + one] >> 1;
+  const furthest = fixtures[further * rounds + one] >> 1;
+  const near =
+    (1 << first) | (1 << ahead) | (1 << behind) | (1 << further) | (1 << furtherBehind) | (1 << furthest);
+  charge(board, 1);
+  if ((whoCannotTrade(board, one, other) & near) !== 0 && isHopeless(board, 1, teams)) return false;
+
   let length = 0;
   let after = 0;
   let added = 0;

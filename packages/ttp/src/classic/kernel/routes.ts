@@ -1,12 +1,13 @@
 /** Where each team is in each round, and how far all teams would travel after a move. */
 import type { Real } from "../../open-kernel.js";
 import { atHome, type Board, PLACED, roundOf, TRAVEL } from "./board.js";
+import { costOfTrading } from "./lanes.js";
 import { guestIn, hostIn, roundIn } from "./packed-game.js";
 
 /** Follows the fixtures, and returns their travel. */
 export function loadRoutes(board: Board): Real {
   const { teams, rounds, fixtures, venues, trial, legs, distances } = board;
-  for (let leg = 0; leg < teams * teams; leg++) legs[leg] = 0;
+  for (let leg = 0; leg < 2 * teams * teams; leg++) legs[leg] = 0;
   let travel: Real = 0;
   for (let team = 0; team < teams; team++) {
     for (let round = -1; round <= rounds; round++) {
@@ -16,9 +17,8 @@ export function loadRoutes(board: Board): Real {
       venues[stop] = venue;
       trial[stop] = venue;
       if (round < 0) continue;
-      const leg = venues[stop - 1] * teams + venue;
-      legs[leg] += 1;
-      travel += distances[leg];
+      countLeg(board, venues[stop - 1], venue, 1);
+      travel += distances[venues[stop - 1] * teams + venue];
     }
   }
   return travel;
@@ -54,20 +54,12 @@ export function travelWithPlaced(board: Board): Real {
  * first part is priced from the counts of legs, in one pass over the teams and not four over the rounds.
  */
 export function travelWithTeamsSwapped(board: Board, one: number, other: number): Real {
-  const { teams, legs, distances, venues } = board;
-  const rowOne = one * teams;
-  const rowOther = other * teams;
-  // The loop takes the two for third teams as well, since a test would be mispredicted. This sets that right.
-  const there = distances[rowOne + other];
-  const back = distances[rowOther + one];
-  const stays = legs[rowOne + one] + legs[rowOther + other];
-  let change = (there + back) * (legs[rowOne + other] + legs[rowOther + one] - stays);
-  for (let third = 0, row = 0; third < teams; third++, row += teams) {
-    change +=
-      (distances[rowOther + third] - distances[rowOne + third]) *
-        (legs[rowOne + third] - legs[rowOther + third]) +
-      (distances[row + other] - distances[row + one]) * (legs[row + one] - legs[row + other]);
-  }
+  const { teams, legs, legLengths, distances, venues } = board;
+  // The sum takes the two for third teams as well. This sets that right.
+  const between = 2 * (one * teams + other);
+  const stays = legs[2 * (one * teams + one)] + legs[2 * (other * teams + other)];
+  let change = (legLengths[between] + legLengths[between + 1]) * (legs[between] + legs[between + 1] - stays);
+  change += costOfTrading(legs, legLengths, 2 * one * teams, 2 * other * teams, 2 * teams);
 
   const hostRound = roundOf(board, one, other);
   const guestRound = roundOf(board, other, one);
@@ -87,16 +79,20 @@ export function travelWithTeamsSwapped(board: Board, one: number, other: number)
 
 /** Moves one stop of a route for good. */
 export function send(board: Board, team: number, round: number, venue: number): void {
-  const { teams, venues, legs } = board;
+  const { venues } = board;
   const stop = stopOf(board, team, round);
-  const before = venues[stop - 1] * teams;
-  const after = venues[stop + 1];
-  legs[before + venues[stop]] -= 1;
-  legs[venues[stop] * teams + after] -= 1;
-  legs[before + venue] += 1;
-  legs[venue * teams + after] += 1;
+  countLeg(board, venues[stop - 1], venues[stop], -1);
+  countLeg(board, venues[stop], venues[stop + 1], -1);
+  countLeg(board, venues[stop - 1], venue, 1);
+  countLeg(board, venue, venues[stop + 1], 1);
   venues[stop] = venue;
   board.trial[stop] = venue;
+}
+
+function countLeg(board: Board, from: number, to: number, times: number): void {
+  const { teams, legs } = board;
+  legs[2 * (from * teams + to)] += times;
+  legs[2 * (to * teams + from) + 1] += times;
 }
 
 /** `one` for `other`, `other` for `one`, and any other venue as it is. */

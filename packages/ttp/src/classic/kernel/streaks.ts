@@ -5,7 +5,7 @@
  */
 import { popCount } from "../../bits.js";
 import type { Board } from "./board.js";
-import { runsIfTraded } from "./lanes.js";
+import { whoRunsTooLong } from "./lanes.js";
 
 /** Turns a home game into an away game, or the other way round. */
 export function flipSide(board: Board, team: number, round: number): void {
@@ -42,11 +42,11 @@ export function countTraded(board: Board, team: number, one: number, other: numb
   return differ === 0 ? board.streaks[team] : countFlipped(board, team, one, other);
 }
 
-/** Whether that count is seen at a glance to be above 0 for any team. A longer season than one word is not looked at. */
-export function someTradeTooLong(board: Board, one: number, other: number): boolean {
+/** A mask of the teams for which that count is above 0. It is a glance, and misses all in a long season or under a limit above 4. */
+export function whoCannotTrade(board: Board, one: number, other: number): number {
   const { masks, teams, shift1, shift2 } = board;
-  if (board.words > 1 || board.shift3 !== 0) return false;
-  return (runsIfTraded(masks, teams, one, other, shift1, shift2) & board.starts[0]) !== 0;
+  if (board.words > 1 || board.shift3 !== 0 || board.starts[0] === 0) return 0;
+  return whoRunsTooLong(masks, teams, (1 << one) | (1 << other), board.starts[0], shift1, shift2);
 }
 
 /** Marks the rounds of the chain. `oneWord` has their bits, which is enough where a season fits in it. */
