@@ -1,6 +1,7 @@
 /** Compiles the inner loops to WebAssembly with AssemblyScript, which is TypeScript with machine types. */
 import { readdirSync, readFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
+import { RECORD_AT } from "../../packages/ttp/src/open-kernel.js";
 
 /** Each has a folder kernel/, whose index.ts names what is called from outside. */
 export const KERNELS = ["packages/ttp/src/beam", "packages/ttp/src/classic"];
@@ -13,9 +14,14 @@ const NOT_COMPILED = ["index.ts", "lanes.ts"];
 function translate(typeScript: string, exported: string[]): string {
   const oneByOne = (_: string, names: string, record: string): string =>
     `const ${names.replace(/\w+/g, `$& = ${record}.$&`)};`;
+  // The record is always at one address, and as a constant in place of a parameter it takes no register.
+  const inItsPlace = (start: string, type: string): string =>
+    `const ${type.toLowerCase()} = changetype<${type}>(${RECORD_AT});\n${start}`;
   return typeScript
     .replace(/\/\*\*.*?\*\/|^import .*?;|^export /gms, "")
     .replace(/^interface /m, "@unmanaged class ")
+    .replace(/\b(board: Board|layer: Layer)\b/g, "_$1")
+    .replace(/^@unmanaged class (\w+)/m, inItsPlace)
     .replace(/^ {2}fillRow\(.*$/m, "")
     .replace(/^ {2}(\w+): (\w+Array);$/gm, "  $1: $2 = changetype<$2>(0);")
     .replace(/const \{ (.*) \} = (\w+);/g, oneByOne)

@@ -24,7 +24,7 @@ export interface Kernel<Fields, Functions, Name extends string> {
 
 const PAGE_WORDS = 2 ** 14;
 /** Memory begins with the record, a word for each field. */
-const RECORD_AT = 64;
+export const RECORD_AT = 64;
 const ARRAYS_AT = 256;
 
 const modules = new Map<object, WebAssembly.Module>();

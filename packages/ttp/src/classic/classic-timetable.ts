@@ -30,6 +30,11 @@ export class ClassicTimetable implements Timetable {
   private readonly board: Board;
   /** The board as the kernel takes it. */
   private readonly handle: Board;
+  /** Views of the entries that every move touches. V8 makes constants of their addresses. */
+  private readonly limit: Float64Array;
+  private readonly factor: Float64Array;
+  private readonly weight: Float64Array;
+  private readonly work: Int32Array;
 
   constructor(
     league: League,
@@ -41,6 +46,10 @@ export class ClassicTimetable implements Timetable {
     this.kernel = kernel.functions;
     this.board = board;
     this.handle = kernel.hand(board);
+    this.limit = board.reals.subarray(LIMIT);
+    this.factor = board.reals.subarray(FACTOR);
+    this.weight = board.reals.subarray(WEIGHT);
+    this.work = board.counts.subarray(WORK);
   }
 
   opponent(team: number, round: number): number {
@@ -65,20 +74,19 @@ export class ClassicTimetable implements Timetable {
 
   /** Begins a move in the kernel: tells it the prices, and returns the board for it. */
   begin(): Board {
-    const { reals, counts } = this.board;
-    const { limit, factor, weight } = this.pricing;
-    reals[LIMIT] = limit;
-    reals[FACTOR] = factor;
-    reals[WEIGHT] = weight;
-    counts[WORK] = 0;
+    const { pricing } = this;
+    this.limit[0] = pricing.limit;
+    this.factor[0] = pricing.factor;
+    this.weight[0] = pricing.weight;
+    this.work[0] = 0;
     return this.handle;
   }
 
   /** Ends that move, with whether it made a candidate. */
   end(proposed: boolean): boolean {
-    const { reals, counts } = this.board;
-    this.pricing.charge(counts[WORK]);
+    this.pricing.charge(this.work[0]);
     if (!proposed) return false;
+    const { reals, counts } = this.board;
     this.candidate.objective = reals[NEW_TRAVEL];
     this.candidate.violations = counts[NEW_VIOLATIONS];
     return true;
