@@ -81,6 +81,7 @@ export function travelWithTeamsSwapped(board: Board, one: number, other: number)
 export function send(board: Board, team: number, round: number, venue: number): void {
   const { venues } = board;
   const stop = stopOf(board, team, round);
+  if (venues[stop] === venue) return;
   countLeg(board, venues[stop - 1], venues[stop], -1);
   countLeg(board, venues[stop], venues[stop + 1], -1);
   countLeg(board, venues[stop - 1], venue, 1);
