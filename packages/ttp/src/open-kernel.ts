@@ -1,6 +1,7 @@
 /**
  * A kernel is a folder of inner loops. They run as they are, and `npm run kernel` also compiles them to WebAssembly. So
  * they keep to what means the same in both: plain functions of one record, whose fields are 32-bit integers and arrays.
+ * The record has a file of its own name, and every function calls it by that name.
  */
 
 /** A floating-point number. In a kernel, any other `number` is a 32-bit integer. */

@@ -23,6 +23,7 @@ export function boundOf(layer: Layer, line: number): number {
   tabulate(layer, line);
   for (let team = 0; team < teams; team++) prices[team] = 0;
   let bound = least + settlePrices(layer);
+  // A larger league has a larger search to spare, so it gets a pass for every four teams.
   for (let pass = 1; 4 * pass < teams - 3 && bound < layer.cutOff; pass++) {
     bid(layer);
     bound = least + settlePrices(layer);
