@@ -4,7 +4,7 @@ import type { Completions } from "./completions.js";
 import { lanesFor } from "./first-layer.js";
 import { isAway, opponentIn, streakOf } from "./kernel/form.js";
 import { IMPOSSIBLE, REGRET_UNIT } from "./kernel/layer.js";
-import { ROW_TAIL } from "./kernel/prices.js";
+import { AT_HOME, KEY_HOSTS, KEY_PLACE, ROW_TAIL } from "./kernel/prices.js";
 
 /** How a beam differs from others: the `salt` decides each whim, and the `greatest` is a regret. */
 export interface Whims {
@@ -48,7 +48,7 @@ export class Regrets {
   nextRound(rows: Int32Array, games?: readonly number[]): void {
     this.round++;
     this.games = games;
-    for (let key = this.lanes + 2; key < rows.length; key += this.lanes + ROW_TAIL) rows[key] = -1;
+    for (let key = this.lanes + KEY_PLACE; key < rows.length; key += this.lanes + ROW_TAIL) rows[key] = -1;
   }
 
   /** Fills the row at this offset with the regret of a visit to each host, and then its tail. */
@@ -66,12 +66,12 @@ export class Regrets {
     // The very weight that the game before led to, so that the sum of regrets telescopes even if tables are split.
     const before = away ? own.fromRoad(left, at, room, homeGames) : own.fromHome(left, homeGames, homeStreak);
 
-    for (let host = 0; host <= lanes; host++) rows[row + host] = IMPOSSIBLE;
+    for (let host = 0; host <= lanes + AT_HOME; host++) rows[row + host] = IMPOSSIBLE;
     if (homeGames > 0 && homeStreak < maxStreak && (only ?? 1) > 0) {
       // Any of the guests still to come could be the next.
       const weight =
         (own.legs[at * teams + own.home] * own.fromHome(left, homeGames - 1, homeStreak + 1)) / homeGames;
-      rows[row + lanes] = regretOf(weight / before);
+      rows[row + lanes + AT_HOME] = regretOf(weight / before);
     }
     for (let open = room > 0 ? own.onward(left, at) : 0; open !== 0; open &= open - 1) {
       const host = lowestBit(open);
@@ -82,8 +82,8 @@ export class Regrets {
       rows[row + venue] =
         regretOf(weight / before) + this.whim(team, hosts ^ (1 << venue)) - this.whim(team, hosts);
     }
-    rows[row + lanes + 1] = hosts;
-    rows[row + lanes + 2] = place;
+    rows[row + lanes + KEY_HOSTS] = hosts;
+    rows[row + lanes + KEY_PLACE] = place;
     this.rowsFilled++;
   }
 

@@ -6,7 +6,10 @@ import { byteOf, opponentIn, placeOf } from "./form.js";
 import { addRows, countAbove, foldSquare, twoLowest } from "./lanes.js";
 import { HOSTS, IMPOSSIBLE, type Layer, RANK, REGRET_UNIT } from "./layer.js";
 
-/** The words that follow a row of regrets: the regret of a home game, and the row's key. */
+/** The words that follow a row of regrets: the regret of a home game, and the row's key. One more keeps rows aligned. */
+export const AT_HOME = 0;
+export const KEY_HOSTS = 1;
+export const KEY_PLACE = 2;
 export const ROW_TAIL = 4;
 
 /** The most that a team's price is bid up by at once. */
@@ -54,23 +57,22 @@ export function orderTeams(layer: Layer): void {
 
 /** Fills `games` and `pairs`. */
 function tabulate(layer: Layer, line: number): void {
-  const { teams, lanes, lines, rows, games, hosting, rowsInHand } = layer;
+  const { teams, lanes, lines, rows, games, hosting, rowsInHand, slotBits } = layer;
   const forms = line + HOSTS + teams;
-  const { slotBits } = layer;
   for (let team = 0; team < teams; team++) {
     const hosts = lines[line + HOSTS + team];
     const place = placeOf(byteOf(lines, forms, team));
     const slot = (Math.imul(hosts, 0x9e3779b1) + Math.imul(place, 0x85ebca6b)) >>> (32 - slotBits);
     const row = ((team << slotBits) + slot) * (lanes + ROW_TAIL);
-    if (rows[row + lanes + 1] !== hosts || rows[row + lanes + 2] !== place)
+    if (rows[row + lanes + KEY_HOSTS] !== hosts || rows[row + lanes + KEY_PLACE] !== place)
       layer.fillRow(row, team, hosts, place);
     rowsInHand[team] = row;
-    hosting[team] = rows[row + lanes];
+    hosting[team] = rows[row + lanes + AT_HOME];
   }
-  const repeat = layer.avoidsRepeats * IMPOSSIBLE;
+  const { avoidsRepeats } = layer;
   for (let team = 0; team < teams; team++) {
     addRows(games, team * lanes, rows, rowsInHand[team], hosting, lanes);
-    if (repeat !== 0) games[team * lanes + opponentIn(byteOf(lines, forms, team))] = repeat;
+    if (avoidsRepeats === 1) games[team * lanes + opponentIn(byteOf(lines, forms, team))] = IMPOSSIBLE;
   }
   foldSquare(layer.pairs, games, lanes);
 }
